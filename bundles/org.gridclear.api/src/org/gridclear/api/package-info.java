@@ -1,0 +1,5 @@
+/** API. */
+@NonNullByDefault
+package org.gridclear.api;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

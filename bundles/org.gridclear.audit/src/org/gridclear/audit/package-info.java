@@ -1,0 +1,5 @@
+/** Auditor. */
+@NonNullByDefault
+package org.gridclear.audit;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

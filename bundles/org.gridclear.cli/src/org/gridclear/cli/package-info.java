@@ -1,0 +1,5 @@
+/** Command line. */
+@NonNullByDefault
+package org.gridclear.cli;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Language. */
+@NonNullByDefault
+package org.gridclear.dsl;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Engine. */
+@NonNullByDefault
+package org.gridclear.engine;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

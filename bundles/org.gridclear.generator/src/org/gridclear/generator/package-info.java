@@ -1,0 +1,5 @@
+/** Generator. */
+@NonNullByDefault
+package org.gridclear.generator;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

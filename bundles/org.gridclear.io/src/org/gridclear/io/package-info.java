@@ -1,0 +1,5 @@
+/** Importers. */
+@NonNullByDefault
+package org.gridclear.io;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

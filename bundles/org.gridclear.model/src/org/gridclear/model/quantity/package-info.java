@@ -1,0 +1,5 @@
+/** Units, and the values of expressions. */
+@NonNullByDefault
+package org.gridclear.model.quantity;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

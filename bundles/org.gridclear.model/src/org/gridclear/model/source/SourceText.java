@@ -1,0 +1,71 @@
+package org.gridclear.model.source;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * The text of an input file. Every reader gets its text here, so that all accept the same encodings.
+ *
+ * @param name what messages call the file
+ * @param text its content, without a byte-order mark and with every line ending as a line feed
+ */
+public record SourceText(String name, String text) {
+    private static final long MOST_BYTES = 1L << 29;
+
+    /** Reads UTF-8, UTF-16 or, where the bytes are neither, Windows-1252. */
+    public static SourceText read(Path file) throws BadInputException {
+        String name = file.toString();
+        try {
+            if (Files.isDirectory(file)) {
+                throw unreadable(name, "this is a folder, where a file is needed");
+            }
+            if (Files.size(file) > MOST_BYTES) {
+                throw unreadable(name, "the file is larger than the limit of 512 MB");
+            }
+            String text = decode(Files.readAllBytes(file));
+            if (text.indexOf('\0') >= 0) {
+                throw unreadable(name, "this is not a text file");
+            }
+            return new SourceText(name, text.replace("\r\n", "\n").replace('\r', '\n'));
+        } catch (NoSuchFileException e) {
+            throw unreadable(name, "there is no such file");
+        } catch (AccessDeniedException e) {
+            throw unreadable(name, "there is no permission to read the file");
+        } catch (IOException e) {
+            throw unreadable(name, "the file cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static BadInputException unreadable(String name, String cause) {
+        return new BadInputException(Position.startOf(name), cause, "unreadable-file");
+    }
+
+    private static String decode(byte[] bytes) {
+        String text = decodeWithMark(bytes);
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static String decodeWithMark(byte[] bytes) {
+        if (bytes.length >= 2) {
+            // Without a mark, UTF-16 shows by the zero half of a first character that is ASCII.
+            if (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE || bytes[0] != 0 && bytes[1] == 0) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF || bytes[0] == 0 && bytes[1] != 0) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.gridclear.program;
+
+import java.util.List;
+
+/**
+ * A sparse linear or mixed-integer model with separable convex quadratic costs, to be minimised. Immutable.
+ *
+ * @param name says what it clears; any text
+ * @param constant the part of the objective that no column affects
+ */
+public record Program(String name, List<Variable> columns, List<Constraint> rows, double constant) {
+    public Program {
+        columns = List.copyOf(columns);
+        rows = List.copyOf(rows);
+        if (!Double.isFinite(constant)) {
+            throw new IllegalArgumentException("the constant cost of " + name + " is not finite");
+        }
+    }
+
+    public boolean hasIntegers() {
+        return columns.stream().anyMatch(Variable::integer);
+    }
+
+    public boolean hasQuadraticCosts() {
+        return columns.stream().anyMatch(column -> column.quadratic() > 0);
+    }
+
+    public double objectiveAt(double[] values) {
+        double total = constant;
+        for (int j = 0; j < values.length; j++) {
+            total += columns.get(j).costAt(values[j]);
+        }
+        return total;
+    }
+}

@@ -1,0 +1,64 @@
+package org.gridclear.program;
+
+/**
+ * A column of a program. At value x it adds {@code cost * x + quadratic * x * x} to the objective.
+ *
+ * @param lower may be minus infinity
+ * @param upper may be infinity
+ * @param quadratic not negative
+ * @param tieWeight of several optimal solutions, the one with the least sum of {@code tieWeight * (x - tieOrigin)^2}
+ *     is taken; 0 for a column whose value follows from the others, or does not matter
+ * @param dependent a hint that the column follows from the others through the defining rows
+ */
+public record Variable(
+        Label label,
+        double lower,
+        double upper,
+        double cost,
+        double quadratic,
+        boolean integer,
+        double tieWeight,
+        double tieOrigin,
+        boolean dependent) {
+
+    /** Solvers take NaN without complaint and return false optima, so no such number gets this far. */
+    public Variable {
+        boolean bounds = lower <= upper && lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY;
+        if (!bounds || !Double.isFinite(cost + quadratic + tieWeight + tieOrigin) || quadratic < 0 || tieWeight < 0) {
+            throw new IllegalArgumentException("column " + label + " has a bound or cost that no solver can take");
+        }
+    }
+
+    /** A continuous column without cost. */
+    public static Variable between(Label label, double lower, double upper) {
+        return new Variable(label, lower, upper, 0, 0, false, 0, 0, false);
+    }
+
+    public Variable within(double newLower, double newUpper) {
+        return new Variable(label, newLower, newUpper, cost, quadratic, integer, tieWeight, tieOrigin, dependent);
+    }
+
+    public Variable costing(double linear, double square) {
+        return new Variable(label, lower, upper, linear, square, integer, tieWeight, tieOrigin, dependent);
+    }
+
+    public Variable asInteger(boolean whole) {
+        return new Variable(label, lower, upper, cost, quadratic, whole, tieWeight, tieOrigin, dependent);
+    }
+
+    public Variable sharingTies(double weight, double origin) {
+        return new Variable(label, lower, upper, cost, quadratic, integer, weight, origin, dependent);
+    }
+
+    public Variable asDependent() {
+        return new Variable(label, lower, upper, cost, quadratic, integer, tieWeight, tieOrigin, true);
+    }
+
+    public double costAt(double value) {
+        return (cost + quadratic * value) * value;
+    }
+
+    public double marginalCostAt(double value) {
+        return cost + 2 * quadratic * value;
+    }
+}

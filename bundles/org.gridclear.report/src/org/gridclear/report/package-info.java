@@ -1,0 +1,5 @@
+/** Reports. */
+@NonNullByDefault
+package org.gridclear.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Solver. */
+@NonNullByDefault
+package org.gridclear.solver;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
