@@ -11,7 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * @param scenario the name of the scenario, or null for a decision that holds in all
  * @param period the period, from 1; 0 in a program of one period
  */
-public record Label(Family family, String element, int part, @Nullable String scenario, int period) {
+public record Label(
+        Family family, String element, int part, @Nullable String scenario, int period) {
     public static Label of(Family family, String element) {
         return new Label(family, element, 0, null, 0);
     }

@@ -10,7 +10,11 @@ import org.eclipse.jdt.annotation.Nullable;
  *
  * @param currency the ISO code of its currency, or null for a unit without money
  */
-public record Unit(Dimension dimension, double multiplier, double divisor, @Nullable String currency) {
+public record Unit(
+        Dimension dimension,
+        double multiplier,
+        double divisor,
+        @Nullable String currency) {
     private static final Map<String, Unit> BY_SYMBOL = table();
 
     /** The unit with this symbol, or null if there is none. */

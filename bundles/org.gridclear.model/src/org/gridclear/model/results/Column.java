@@ -18,7 +18,8 @@ public final class Column {
 
     /** Reads what {@link #toString} wrote. EMF calls this when it loads results. */
     public static Column valueOf(String text) {
-        return new Column(Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray());
+        return new Column(
+                Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray());
     }
 
     public int size() {

@@ -21,10 +21,13 @@ public record Design(Market market, List<StageRules> stages) {
         Map<String, List<Stage>> statements = new LinkedHashMap<>();
         for (Market ancestor : lineage(market)) {
             for (Stage stage : ancestor.getStages()) {
-                statements.computeIfAbsent(stage.getName(), name -> new ArrayList<>()).add(0, stage);
+                statements
+                        .computeIfAbsent(stage.getName(), name -> new ArrayList<>())
+                        .add(0, stage);
             }
         }
-        return new Design(market, statements.values().stream().map(Design::merge).toList());
+        return new Design(
+                market, statements.values().stream().map(Design::merge).toList());
     }
 
     /** The markets that one extends, furthest first, and then itself. A circle is followed once. */
@@ -40,9 +43,12 @@ public record Design(Market market, List<StageRules> stages) {
 
     /** Takes each rule from the first of the statements, which are latest first, that gives it. */
     private static StageRules merge(List<Stage> statements) {
-        Information sees = stating(statements, MarketPackage.Literals.STAGE__SEES).getSees();
-        List<Decision> decides = stating(statements, MarketPackage.Literals.STAGE__DECIDES).getDecides();
-        Stage inherits = stating(statements, MarketPackage.Literals.STAGE__INHERITS).getInherits();
+        Information sees =
+                stating(statements, MarketPackage.Literals.STAGE__SEES).getSees();
+        List<Decision> decides =
+                stating(statements, MarketPackage.Literals.STAGE__DECIDES).getDecides();
+        Stage inherits =
+                stating(statements, MarketPackage.Literals.STAGE__INHERITS).getInherits();
         Stage capping = stating(statements, MarketPackage.Literals.STAGE__RENEWABLES);
         RenewableCap usualCap = sees == Information.SCENARIOS ? RenewableCap.CAPACITY : RenewableCap.FORECAST;
         return new StageRules(
@@ -56,6 +62,9 @@ public record Design(Market market, List<StageRules> stages) {
     }
 
     private static Stage stating(List<Stage> statements, EStructuralFeature rule) {
-        return statements.stream().filter(stage -> stage.eIsSet(rule)).findFirst().orElse(statements.get(0));
+        return statements.stream()
+                .filter(stage -> stage.eIsSet(rule))
+                .findFirst()
+                .orElse(statements.get(0));
     }
 }
