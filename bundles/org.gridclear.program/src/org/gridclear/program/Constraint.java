@@ -6,8 +6,8 @@ package org.gridclear.program;
  *
  * @param columns each at most once; not to be changed
  * @param coefficients none of them zero; not to be changed
- * @param priceWeight of several optimal dual solutions, the one with the least sum of {@code priceWeight * dual^2} is
- *     taken; 0 for a row whose dual is no price
+ * @param priceWeight of several optimal dual solutions, the one with the least sum of
+ *     {@code priceWeight * (dual - priceOrigin)^2} is taken; 0 for a row whose dual is no price
  * @param defining a hint that this equation is one of those that fix the dependent columns, which are as many
  */
 public record Constraint(
@@ -17,6 +17,7 @@ public record Constraint(
         double lower,
         double upper,
         double priceWeight,
+        double priceOrigin,
         boolean defining) {
 
     public Constraint {
@@ -24,21 +25,25 @@ public record Constraint(
         for (double coefficient : coefficients) {
             valid &= Double.isFinite(coefficient);
         }
-        if (!valid || !Double.isFinite(priceWeight) || priceWeight < 0) {
+        if (!valid || !Double.isFinite(priceWeight + priceOrigin) || priceWeight < 0) {
             throw new IllegalArgumentException("row " + label + " has a bound or coefficient that no solver can take");
         }
     }
 
     public Constraint within(double newLower, double newUpper) {
-        return new Constraint(label, columns, coefficients, newLower, newUpper, priceWeight, defining);
+        return new Constraint(label, columns, coefficients, newLower, newUpper, priceWeight, priceOrigin, defining);
     }
 
     public Constraint priced(double weight) {
-        return new Constraint(label, columns, coefficients, lower, upper, weight, defining);
+        return priced(weight, 0);
+    }
+
+    public Constraint priced(double weight, double origin) {
+        return new Constraint(label, columns, coefficients, lower, upper, weight, origin, defining);
     }
 
     public Constraint asDefining() {
-        return new Constraint(label, columns, coefficients, lower, upper, priceWeight, true);
+        return new Constraint(label, columns, coefficients, lower, upper, priceWeight, priceOrigin, true);
     }
 
     /** The row's sum at the given values of all columns. */

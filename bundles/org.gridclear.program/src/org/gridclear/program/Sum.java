@@ -119,6 +119,7 @@ public final class Sum {
                 lower - constant,
                 upper - constant,
                 0,
+                0,
                 false);
     }
 }
