@@ -1,4 +1,4 @@
-/** Auditor. */
+/** Checks a solved run against its model, with no code in common with what produced the run. */
 @NonNullByDefault
 package org.gridclear.audit;
 
