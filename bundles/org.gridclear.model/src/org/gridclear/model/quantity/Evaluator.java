@@ -19,13 +19,15 @@ import org.gridclear.model.quantity.QuantityException.Fault;
 /** Gives the values of expressions at one parameter point. Not safe for use by several threads. */
 public final class Evaluator {
     private final Map<Parameter, Amount> replaced;
-    private final Map<Parameter, Amount> known;
+    private final Map<Parameter, Amount> known = new HashMap<>();
     private final Set<Parameter> underWay = new HashSet<>();
 
-    /** Parameters that are not in the map keep their declared values. */
+    /**
+     * Parameters that are not in the map keep their declared values. A bare number in the place of a value declared in
+     * pu or % is taken as pu.
+     */
     public Evaluator(Map<Parameter, Amount> replaced) {
         this.replaced = Collections.unmodifiableMap(new LinkedHashMap<>(replaced));
-        this.known = new HashMap<>(replaced);
     }
 
     public static Evaluator ofDeclaredValues() {
@@ -97,7 +99,9 @@ public final class Evaluator {
                     "parameter " + parameter.getName() + " depends on itself; give it a value that does not");
         }
         try {
-            Amount amount = part(use, parameter.getValue());
+            Amount amount = replaced.containsKey(parameter)
+                    ? replacement(use, replaced.get(parameter))
+                    : part(use, parameter.getValue());
             known.put(parameter, amount);
             return amount;
         } finally {
@@ -105,9 +109,26 @@ public final class Evaluator {
         }
     }
 
+    private Amount replacement(ParameterUse use, Amount given) {
+        if (!given.bare() || !Double.isFinite(given.value())) {
+            return given;
+        }
+        try {
+            boolean share = part(use, use.getParameter().getValue()).isShare();
+            return share ? new Amount(given.value(), Dimension.NONE, false) : given;
+        } catch (QuantityException e) {
+            // The declared value is not in use, so it need not have a value at this point.
+            return given;
+        }
+    }
+
     private Amount arithmetic(Arithmetic arithmetic) {
         Amount left = part(arithmetic, arithmetic.getLeft());
         Amount right = part(arithmetic, arithmetic.getRight());
+        if (Double.isInfinite(left.value()) || Double.isInfinite(right.value())) {
+            throw new QuantityException(
+                    Fault.NOT_FINITE, arithmetic, "unlimited cannot be part of a calculation; write it by itself");
+        }
         boolean bare = left.bare() && right.bare();
         Operator operator = arithmetic.getOperator();
         if (operator == Operator.TIMES) {
