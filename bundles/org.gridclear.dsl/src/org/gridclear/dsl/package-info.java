@@ -1,4 +1,4 @@
-/** Language. */
+/** Reads, prints and formats .market files. */
 @NonNullByDefault
 package org.gridclear.dsl;
 

@@ -1,0 +1,289 @@
+package org.gridclear.dsl.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import org.antlr.runtime.IntStream;
+import org.antlr.runtime.RecognitionException;
+import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.Action;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.parser.antlr.AntlrDatatypeRuleToken;
+import org.gridclear.dsl.parser.antlr.internal.InternalMarketParser;
+import org.gridclear.model.market.Expression;
+import org.gridclear.model.market.MarketFactory;
+import org.gridclear.model.market.MarketPackage;
+import org.gridclear.model.market.ModelFile;
+import org.gridclear.model.source.Finding;
+
+/**
+ * Runs the generated parser, and keeps only the objects, their places and the names they use. Xtext's node model,
+ * which an editor needs, would take most of the time and memory for a large network. Stops at the first syntax error.
+ */
+@NonNullByDefault({})
+final class ModelBuilder extends InternalMarketParser {
+    /** Whatever walks a quantity does so by recursion, so these keep it well within the stack. */
+    private static final int MOST_LEVELS = 50;
+
+    private static final int MOST_OPERATORS = 500;
+
+    private final Tokens tokens;
+    private final Places places;
+    private final MarketValueConverters converters = new MarketValueConverters();
+    private final Deque<Call> calls = new ArrayDeque<>();
+    private final List<@NonNull NameUse> nameUses = new ArrayList<>();
+    private final List<@NonNull Finding> findings = new ArrayList<>();
+    private int valueStart;
+    private int levels;
+    private int operators;
+
+    /** A rule that the parser is in. */
+    private static final class Call {
+        private final EObject element;
+        private final int start;
+        private EObject object;
+        private BitSet given;
+
+        Call(EObject element, int start) {
+            this.element = element;
+            this.start = start;
+        }
+    }
+
+    /** Unwinds the parser. */
+    @NonNullByDefault
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient List<Finding> causes;
+
+        Stop(List<Finding> causes) {
+            super(null, null, false, false);
+            this.causes = causes;
+        }
+    }
+
+    ModelBuilder(Tokens tokens) {
+        super(tokens.stream(), Language.GRAMMAR);
+        this.tokens = tokens;
+        this.places = new Places(tokens.source().name());
+    }
+
+    ParsedFile build() {
+        calls.push(new Call(null, 0));
+        try {
+            ModelFile root = (ModelFile) entryRuleModelFile();
+            root.eAdapters().add(places);
+            return new ParsedFile(tokens.source(), root, true, nameUses, findings);
+        } catch (RecognitionException e) {
+            return broken(syntaxError().causes);
+        } catch (Stop stop) {
+            return broken(stop.causes);
+        }
+    }
+
+    private ParsedFile broken(List<@NonNull Finding> causes) {
+        ModelFile empty = MarketFactory.eINSTANCE.createModelFile();
+        empty.eAdapters().add(new Places(tokens.source().name()));
+        return new ParsedFile(tokens.source(), empty, false, List.of(), causes);
+    }
+
+    private Stop syntaxError() {
+        return new Stop(SyntaxErrors.in(tokens, input.index()));
+    }
+
+    @Override
+    public void recover(IntStream stream, RecognitionException e) {
+        throw syntaxError();
+    }
+
+    @Override
+    protected Object recoverFromMismatchedToken(IntStream stream, int type, org.antlr.runtime.BitSet follow)
+            throws RecognitionException {
+        throw syntaxError();
+    }
+
+    @Override
+    protected void registerRules(Grammar grammar) {
+        // Only the node model looks rules up by name.
+    }
+
+    @Override
+    protected void newLeafNode(Token token, EObject element) {
+        valueStart = token.getTokenIndex();
+    }
+
+    @Override
+    protected void newCompositeNode(EObject element) {
+        calls.push(new Call(element, input.index()));
+        if (isFactor(element) && ++levels > MOST_LEVELS) {
+            throw tooDeep("has more than " + MOST_LEVELS + " levels of brackets and signs");
+        }
+    }
+
+    @Override
+    protected void afterParserOrEnumRuleCall() {
+        Call ended = calls.pop();
+        if (isFactor(ended.element)) {
+            levels--;
+        } else if (ended.element instanceof CrossReference reference) {
+            useName(GrammarUtil.getReference(reference, calls.element().object.eClass()), ended.start);
+        }
+    }
+
+    private boolean isFactor(EObject element) {
+        return element instanceof RuleCall call && call.getRule() == Language.GRAMMAR.getFactorRule();
+    }
+
+    private Stop tooDeep(String excess) {
+        String message = "this quantity " + excess + "; give parts of it to parameters";
+        return new Stop(List.of(Finding.error(tokens.position(input.index()), message, "nested-too-deeply")));
+    }
+
+    @Override
+    protected EObject createModelElement(AbstractRule rule) {
+        return create(rule.getType().getClassifier(), calls.element());
+    }
+
+    @Override
+    protected EObject createModelElementForParent(AbstractRule rule) {
+        return create(rule.getType().getClassifier(), caller());
+    }
+
+    @Override
+    protected EObject forceCreateModelElement(Action action, EObject current) {
+        return create(action.getType().getClassifier(), calls.element());
+    }
+
+    @Override
+    protected EObject forceCreateModelElementAndSet(Action action, EObject left) {
+        if (++operators > MOST_OPERATORS) {
+            throw tooDeep("has more than " + MOST_OPERATORS + " operators");
+        }
+        EObject object = create(action.getType().getClassifier(), calls.element());
+        object.eSet(object.eClass().getEStructuralFeature(action.getFeature()), left);
+        return object;
+    }
+
+    private EObject create(EClassifier type, Call call) {
+        call.object = MarketFactory.eINSTANCE.create((EClass) type);
+        call.given = null;
+        if (!(call.object instanceof ModelFile)) {
+            places.add(call.object, null, tokens.code().get(call.start));
+        }
+        return call.object;
+    }
+
+    /** The parser assigns the result of a rule before it says that the rule has ended. */
+    private Call caller() {
+        Call ending = calls.pop();
+        Call caller = calls.element();
+        calls.push(ending);
+        return caller;
+    }
+
+    @Override
+    protected void set(EObject owner, String feature, Object value, String rule) {
+        assign(caller(), owner, feature, value, rule, calls.element().start);
+    }
+
+    @Override
+    protected void add(EObject owner, String feature, Object value, String rule) {
+        set(owner, feature, value, rule);
+    }
+
+    @Override
+    protected void setWithLastConsumed(EObject owner, String feature, Object value, String rule) {
+        assign(calls.element(), owner, feature, value, rule, valueStart);
+    }
+
+    @Override
+    protected void setWithLastConsumed(EObject owner, String feature, boolean value, String rule) {
+        setWithLastConsumed(owner, feature, (Object) value, rule);
+    }
+
+    @SuppressWarnings("unchecked")
+    private void assign(Call call, EObject owner, String name, Object written, String rule, int start) {
+        EStructuralFeature feature = owner.eClass().getEStructuralFeature(name);
+        if (!(owner instanceof Expression)) {
+            operators = 0;
+        }
+        if (isRepeated(call, feature, start)) {
+            return;
+        }
+        Object value = written;
+        if (written instanceof Token token) {
+            value = convert(token.getText(), rule, start);
+        } else if (written instanceof AntlrDatatypeRuleToken token) {
+            value = convert(token.getText(), rule, start);
+        }
+        if (!(value instanceof EObject) && start != call.start) {
+            places.add(owner, feature, tokens.code().get(start));
+        }
+        if (feature.isMany()) {
+            ((InternalEList<Object>) owner.eGet(feature)).addUnique(value);
+            warnOfComma(feature, start);
+        } else {
+            owner.eSet(feature, value);
+        }
+    }
+
+    private void useName(EReference reference, int start) {
+        Call call = calls.element();
+        if (!isRepeated(call, reference, start)) {
+            String name = (String) convert(tokens.text(start), "Name", start);
+            nameUses.add(new NameUse(call.object, reference, name, tokens.position(start), tokens.text(start - 1)));
+            places.add(call.object, reference, tokens.code().get(start));
+        }
+    }
+
+    private Object convert(String text, String rule, int start) {
+        try {
+            return converters.toValue(text, rule, null);
+        } catch (ValueConverterException e) {
+            if (tokens.isString(start)) {
+                throw new Stop(List.of(Finding.error(tokens.position(start), e.getMessage(), "bad-escape")));
+            }
+            findings.add(Finding.error(tokens.position(start), e.getMessage(), "number-out-of-range"));
+            return Double.parseDouble(text);
+        }
+    }
+
+    /** Reports an attribute that its object has been given before. The first one stands. */
+    private boolean isRepeated(Call call, EStructuralFeature feature, int start) {
+        if (feature.isMany() || call.object instanceof Expression) {
+            return false;
+        }
+        if (call.given == null) {
+            call.given = new BitSet();
+        }
+        int id = call.object.eClass().getFeatureID(feature);
+        if (!call.given.get(id)) {
+            call.given.set(id);
+            return false;
+        }
+        findings.add(Slips.repeated(tokens, start, feature));
+        return true;
+    }
+
+    private void warnOfComma(EStructuralFeature feature, int start) {
+        if (feature == MarketPackage.Literals.SETTING__VALUES && Slips.splitsNumber(tokens, start - 1)) {
+            findings.add(Slips.ambiguousComma(tokens, start - 1));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.gridclear.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.CommonTokenStream;
+import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenStream;
+import org.gridclear.model.source.Position;
+import org.gridclear.model.source.SourceText;
+
+/** The tokens of a text, numbered from 0 without the comments. Any index past the last stands for the end. */
+final class Tokens {
+    private final SourceText source;
+    private final List<CommonToken> code = new ArrayList<>();
+    private final List<CommonToken> comments = new ArrayList<>();
+
+    Tokens(SourceText source) {
+        this.source = source;
+        MarketLexer lexer = new MarketLexer();
+        lexer.setCharStream(new ANTLRStringStream(source.text()));
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            if (isComment(token)) {
+                comments.add((CommonToken) token);
+            } else if (token.getType() != MarketLexer.RULE_WS) {
+                token.setTokenIndex(code.size());
+                code.add((CommonToken) token);
+            }
+        }
+    }
+
+    static boolean isComment(Token token) {
+        return token.getType() == MarketLexer.RULE_SL_COMMENT || token.getType() == MarketLexer.RULE_ML_COMMENT;
+    }
+
+    /** The tokens as a parser takes them. */
+    TokenStream stream() {
+        return new CommonTokenStream() {
+            {
+                tokens = code;
+                p = 0;
+            }
+        };
+    }
+
+    SourceText source() {
+        return source;
+    }
+
+    List<CommonToken> code() {
+        return code;
+    }
+
+    List<CommonToken> comments() {
+        return comments;
+    }
+
+    int size() {
+        return code.size();
+    }
+
+    /** Empty before the first token and after the last. */
+    String text(int index) {
+        return exists(index) ? code.get(index).getText() : "";
+    }
+
+    boolean isNumber(int index) {
+        return exists(index) && code.get(index).getType() == MarketLexer.RULE_NUMBER;
+    }
+
+    /** Whether a token is a string with both its quotes. */
+    boolean isString(int index) {
+        return exists(index) && code.get(index).getType() == MarketLexer.RULE_STRING;
+    }
+
+    /** Whether a token follows the one before it with nothing in between. */
+    boolean touches(int index) {
+        return exists(index - 1)
+                && exists(index)
+                && code.get(index - 1).getStopIndex() + 1 == code.get(index).getStartIndex();
+    }
+
+    boolean startsLine(int index) {
+        return !exists(index - 1) || !exists(index) || line(index - 1) != line(index);
+    }
+
+    int line(int index) {
+        return position(index).line();
+    }
+
+    /** The end lies just after the last token. */
+    Position position(int index) {
+        if (code.isEmpty()) {
+            return Position.startOf(source.name());
+        }
+        Token token = code.get(Math.min(index, size() - 1));
+        int beyond = exists(index) ? 0 : token.getText().length();
+        return new Position(source.name(), token.getLine(), token.getCharPositionInLine() + 1 + beyond);
+    }
+
+    private boolean exists(int index) {
+        return index >= 0 && index < code.size();
+    }
+}
