@@ -1,4 +1,4 @@
-/** Engine. */
+/** Runs studies: clears their stages in turn, settles them, and has the auditor check the result. */
 @NonNullByDefault
 package org.gridclear.engine;
 

@@ -8,6 +8,7 @@ package org.gridclear.program;
  * @param quadratic not negative
  * @param tieWeight of several optimal solutions, the one with the least sum of {@code tieWeight * (x - tieOrigin)^2}
  *     is taken; 0 for a column whose value follows from the others, or does not matter
+ * @param tieRank columns of a higher rank only settle the ties that those of lower ranks leave
  * @param dependent a hint that the column follows from the others through the defining rows
  */
 public record Variable(
@@ -19,6 +20,7 @@ public record Variable(
         boolean integer,
         double tieWeight,
         double tieOrigin,
+        int tieRank,
         boolean dependent) {
 
     /** Solvers take NaN without complaint and return false optima, so no such number gets this far. */
@@ -31,27 +33,32 @@ public record Variable(
 
     /** A continuous column without cost. */
     public static Variable between(Label label, double lower, double upper) {
-        return new Variable(label, lower, upper, 0, 0, false, 0, 0, false);
+        return new Variable(label, lower, upper, 0, 0, false, 0, 0, 0, false);
     }
 
     public Variable within(double newLower, double newUpper) {
-        return new Variable(label, newLower, newUpper, cost, quadratic, integer, tieWeight, tieOrigin, dependent);
+        return new Variable(
+                label, newLower, newUpper, cost, quadratic, integer, tieWeight, tieOrigin, tieRank, dependent);
     }
 
     public Variable costing(double linear, double square) {
-        return new Variable(label, lower, upper, linear, square, integer, tieWeight, tieOrigin, dependent);
+        return new Variable(label, lower, upper, linear, square, integer, tieWeight, tieOrigin, tieRank, dependent);
     }
 
     public Variable asInteger(boolean whole) {
-        return new Variable(label, lower, upper, cost, quadratic, whole, tieWeight, tieOrigin, dependent);
+        return new Variable(label, lower, upper, cost, quadratic, whole, tieWeight, tieOrigin, tieRank, dependent);
     }
 
     public Variable sharingTies(double weight, double origin) {
-        return new Variable(label, lower, upper, cost, quadratic, integer, weight, origin, dependent);
+        return sharingTies(weight, origin, 0);
+    }
+
+    public Variable sharingTies(double weight, double origin, int rank) {
+        return new Variable(label, lower, upper, cost, quadratic, integer, weight, origin, rank, dependent);
     }
 
     public Variable asDependent() {
-        return new Variable(label, lower, upper, cost, quadratic, integer, tieWeight, tieOrigin, true);
+        return new Variable(label, lower, upper, cost, quadratic, integer, tieWeight, tieOrigin, tieRank, true);
     }
 
     public double costAt(double value) {

@@ -1,4 +1,4 @@
-/** Solver. */
+/** Solves programs with OR-Tools. Every back end gives the same schedule and the same prices. */
 @NonNullByDefault
 package org.gridclear.solver;
 

@@ -1,0 +1,39 @@
+package org.gridclear.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.gridclear.model.market.Market;
+import org.gridclear.model.market.Parameter;
+import org.gridclear.model.market.Study;
+import org.gridclear.model.quantity.Amount;
+import org.gridclear.model.quantity.Evaluator;
+import org.gridclear.model.structure.ParameterPoints;
+
+/**
+ * One run to be made: a study under one of its designs, at one parameter point.
+ *
+ * @param point which of the study's parameter points it is, from 1; 0 if there is only one
+ */
+public record Job(Study study, Market market, Evaluator values, int point) {
+    /**
+     * The runs of a valid study, point by point.
+     *
+     * @param markets the designs to run it under
+     * @param fixed values that take the place of declared ones and of the study's settings
+     */
+    public static List<Job> of(Study study, List<Market> markets, Map<Parameter, Amount> fixed) {
+        List<Job> jobs = new ArrayList<>();
+        List<Evaluator> points = ParameterPoints.of(study, fixed);
+        for (int p = 0; p < points.size(); p++) {
+            for (Market market : markets) {
+                jobs.add(new Job(study, market, points.get(p), points.size() == 1 ? 0 : p + 1));
+            }
+        }
+        return jobs;
+    }
+
+    public String name() {
+        return study.getName() + (point == 0 ? "" : " " + point) + " " + market.getName();
+    }
+}

@@ -1,0 +1,41 @@
+package org.gridclear.engine;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Status;
+import org.gridclear.model.structure.StageRules;
+import org.gridclear.solver.Ending;
+
+/** A clearing ended without a solution, which ends its run. */
+final class NoSolution extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final Status status;
+
+    NoSolution(Ending ending, StageRules stage, @Nullable String scenario) {
+        super(
+                "stage " + stage.name() + (scenario == null ? "" : ", scenario " + scenario) + ": "
+                        + cause(ending, stage),
+                null,
+                false,
+                false);
+        status = ending == Ending.INFEASIBLE
+                ? Status.INFEASIBLE
+                : ending == Ending.UNBOUNDED ? Status.UNBOUNDED : Status.STOPPED;
+    }
+
+    private static String cause(Ending ending, StageRules stage) {
+        if (ending == Ending.UNBOUNDED) {
+            return "the cost can fall without end; give a limit to the generators or links that have none";
+        }
+        if (ending != Ending.INFEASIBLE) {
+            return "the time limit was reached before a solution was found";
+        }
+        return "no schedule "
+                + (stage.needsScenarios() && !stage.isPerScenario() ? "that can be balanced in every scenario " : "")
+                + "serves the load within the limits of the generators and the network";
+    }
+
+    Status status() {
+        return status;
+    }
+}

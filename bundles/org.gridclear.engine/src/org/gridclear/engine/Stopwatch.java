@@ -1,0 +1,22 @@
+package org.gridclear.engine;
+
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+
+/** Adds up the wall time of one phase of a run. Work on several threads counts once for each. */
+final class Stopwatch {
+    private final LongAdder nanoseconds = new LongAdder();
+
+    <T> T time(Supplier<T> work) {
+        long start = System.nanoTime();
+        try {
+            return work.get();
+        } finally {
+            nanoseconds.add(System.nanoTime() - start);
+        }
+    }
+
+    double seconds() {
+        return nanoseconds.sum() / 1e9;
+    }
+}

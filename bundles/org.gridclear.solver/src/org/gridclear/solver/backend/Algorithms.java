@@ -1,0 +1,13 @@
+package org.gridclear.solver.backend;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.program.Program;
+
+/** What a back end offers. Neither method reads quadratic costs. */
+public interface Algorithms {
+    /** Loads a program without its whole-number conditions. A back end may ignore the starting basis. */
+    Simplex load(Program program, @Nullable Basis start);
+
+    /** Searches over the whole-number columns until the relative gap is proven or the time is up. */
+    Incumbent search(Program program, double gap, double seconds);
+}

@@ -1,0 +1,127 @@
+package org.gridclear.solver.backend;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolver.BasisStatus;
+import com.google.ortools.linearsolver.MPSolver.ResultStatus;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridclear.program.Constraint;
+import org.gridclear.program.Program;
+import org.gridclear.program.Transpose;
+import org.gridclear.program.Variable;
+import org.gridclear.solver.Ending;
+import org.gridclear.solver.SolverException;
+
+/** One program inside an {@code MPSolver}: SCIP if its whole numbers count, and CLP if not. */
+final class OrToolsModel implements Simplex {
+    private final Program program;
+    private final Transpose matrix;
+    private final MPSolver solver;
+    private final MPObjective objective;
+    private final MPSolverParameters parameters = new MPSolverParameters();
+    private final List<MPVariable> columns = new ArrayList<>();
+    private final List<MPConstraint> rows = new ArrayList<>();
+
+    OrToolsModel(Program program, boolean withIntegers) {
+        this.program = program;
+        matrix = Transpose.of(program);
+        solver = MPSolver.createSolver(withIntegers ? "SCIP" : "CLP");
+        objective = solver.objective();
+        objective.setOffset(program.constant());
+        for (Constraint row : program.rows()) {
+            rows.add(solver.makeConstraint(row.lower(), row.upper()));
+        }
+        for (int j = 0; j < program.columns().size(); j++) {
+            Variable column = program.columns().get(j);
+            add(new ColumnChange(j, column.lower(), column.upper(), column.cost()), withIntegers && column.integer());
+        }
+    }
+
+    private void add(ColumnChange column, boolean integer) {
+        MPVariable variable = solver.makeVar(column.lower(), column.upper(), integer, "");
+        objective.setCoefficient(variable, column.cost());
+        for (int k = matrix.start()[column.column()]; k < matrix.start()[column.column() + 1]; k++) {
+            rows.get(matrix.row()[k]).setCoefficient(variable, matrix.coefficient()[k]);
+        }
+        columns.add(variable);
+    }
+
+    @Override
+    public void addCopies(List<ColumnChange> copies) {
+        copies.forEach(copy -> add(copy, false));
+    }
+
+    @Override
+    public void changeBounds(List<ColumnChange> changes) {
+        changes.forEach(change -> columns.get(change.column()).setBounds(change.lower(), change.upper()));
+    }
+
+    @Override
+    public Ending solve(double seconds) {
+        parameters.setIntegerParam(IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+        parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+        ResultStatus status = run(seconds);
+        if (status == ResultStatus.ABNORMAL) {
+            solver.reset();
+            parameters.setIntegerParam(
+                    IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
+            status = run(seconds);
+        }
+        // CLP calls whatever it holds at its time limit feasible.
+        return status == ResultStatus.FEASIBLE ? Ending.STOPPED : ending(status);
+    }
+
+    Incumbent search(double gap, double seconds) {
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
+        Ending ending = ending(run(seconds));
+        return ending.hasSolution() ? new Incumbent(ending, values(), objective.bestBound()) : Incumbent.none(ending);
+    }
+
+    private ResultStatus run(double seconds) {
+        if (Double.isFinite(seconds)) {
+            solver.setTimeLimit(Math.max(1, (long) Math.min(1e15, 1000 * seconds)));
+        }
+        return solver.solve(parameters);
+    }
+
+    private Ending ending(ResultStatus status) {
+        return switch (status) {
+            case OPTIMAL -> Ending.OPTIMAL;
+            case FEASIBLE -> Ending.FEASIBLE;
+            case INFEASIBLE -> Ending.INFEASIBLE;
+            case UNBOUNDED -> Ending.UNBOUNDED;
+            case NOT_SOLVED -> Ending.STOPPED;
+            case ABNORMAL, MODEL_INVALID ->
+                throw new SolverException("OR-Tools could not solve " + program.name() + " (status " + status + ")");
+        };
+    }
+
+    private double[] values() {
+        return columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
+    }
+
+    @Override
+    public Point point() {
+        boolean[] basicColumns = new boolean[columns.size()];
+        boolean[] basicRows = new boolean[rows.size()];
+        for (int j = 0; j < basicColumns.length; j++) {
+            basicColumns[j] = columns.get(j).basisStatus() == BasisStatus.BASIC;
+        }
+        for (int i = 0; i < basicRows.length; i++) {
+            basicRows[i] = rows.get(i).basisStatus() == BasisStatus.BASIC;
+        }
+        double[] duals = rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
+        return new Point(values(), duals, new Basis(basicColumns, basicRows));
+    }
+
+    @Override
+    public void close() {
+        parameters.delete();
+        solver.delete();
+    }
+}
