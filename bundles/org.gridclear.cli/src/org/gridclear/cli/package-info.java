@@ -1,4 +1,4 @@
-/** Command line. */
+/** The command line. */
 @NonNullByDefault
 package org.gridclear.cli;
 

@@ -1,0 +1,62 @@
+package org.gridclear.api;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Files that are written beside their targets and moved into place only when all of them are whole. */
+final class Drafts implements AutoCloseable {
+    /** Writes the text of one file. */
+    interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private final Map<Path, Path> draftsByTarget = new LinkedHashMap<>();
+
+    void write(Path target, Content content) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new IOException("cannot write " + target + ": it is a folder");
+        }
+        try {
+            Path folder = target.toAbsolutePath().getParent();
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Path draft =
+                    folder.resolve(".gridclear-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
+            draftsByTarget.put(target, draft);
+            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(out);
+            }
+        } catch (FileAlreadyExistsException e) {
+            throw new IOException("cannot write " + target + ": " + e.getFile() + " is a file, not a folder", e);
+        } catch (AccessDeniedException e) {
+            throw new IOException("cannot write " + target + ": there is no permission to write there", e);
+        } catch (IOException e) {
+            throw new IOException("cannot write " + target + ": " + e.getMessage(), e);
+        }
+    }
+
+    List<Path> moveIn() throws IOException {
+        for (Map.Entry<Path, Path> entry : draftsByTarget.entrySet()) {
+            Path target = entry.getKey();
+            Files.move(entry.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return List.copyOf(draftsByTarget.keySet());
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path draft : draftsByTarget.values()) {
+            Files.deleteIfExists(draft);
+        }
+    }
+}

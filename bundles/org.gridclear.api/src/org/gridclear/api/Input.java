@@ -1,0 +1,68 @@
+package org.gridclear.api;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import org.gridclear.dsl.MarketFiles;
+import org.gridclear.io.matpower.MatpowerImporter;
+import org.gridclear.model.market.Import;
+import org.gridclear.model.market.Market;
+import org.gridclear.model.market.MarketFactory;
+import org.gridclear.model.market.ModelFile;
+import org.gridclear.model.market.PowerSystem;
+import org.gridclear.model.market.Study;
+import org.gridclear.model.source.BadInputException;
+import org.gridclear.model.source.Position;
+import org.gridclear.model.source.Reading;
+import org.gridclear.model.source.SourceText;
+import org.gridclear.model.structure.VisibleFiles;
+
+/**
+ * An input, read by the reader that its content asks for.
+ *
+ * @param foreign whether it is in another tool's format
+ */
+record Input(Path file, Reading reading, boolean foreign) {
+    private static final String LIBRARY = "gridclear:designs";
+
+    static Input read(Path path) throws BadInputException {
+        Path file = Files.isDirectory(path) ? ModelFolder.rootOf(path) : path;
+        SourceText source = SourceText.read(file);
+        if (MatpowerImporter.recognises(source)) {
+            CompletableFuture<ModelFile> library = CompletableFuture.supplyAsync(() -> MarketFiles.library(LIBRARY));
+            Reading reading = MatpowerImporter.read(source);
+            addStudy(reading.root(), library.join());
+            return new Input(file, reading, true);
+        }
+        Reading reading = MarketFiles.read(source, Objects.requireNonNullElse(file.getParent(), Path.of("")));
+        boolean looksLikeModel = file.toString().toLowerCase(Locale.ROOT).endsWith(".market")
+                || Pattern.compile("(?m)^\\s*(import|parameter|system|scenarios|market|study)\\s")
+                        .matcher(source.text())
+                        .find();
+        if (!looksLikeModel) {
+            throw new BadInputException(
+                    Position.startOf(source.name()),
+                    "this is neither a .market file nor a MATPOWER case",
+                    "unknown-format");
+        }
+        return new Input(file, reading, false);
+    }
+
+    /** The study that the case's own tool would run: a DC optimal power flow. */
+    private static void addStudy(ModelFile root, ModelFile library) {
+        Import designs = MarketFactory.eINSTANCE.createImport();
+        designs.setLocation(LIBRARY);
+        designs.setFile(library);
+        root.getImports().add(designs);
+        Study study = MarketFactory.eINSTANCE.createStudy();
+        study.setName("Dispatch");
+        study.setSystem((PowerSystem) root.getDeclarations().get(0));
+        VisibleFiles.from(library).all(Market.class).stream()
+                .filter(market -> market.getName().equals("Nodal"))
+                .forEach(study.getMarkets()::add);
+        root.getDeclarations().add(study);
+    }
+}

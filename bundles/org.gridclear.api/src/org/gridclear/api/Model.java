@@ -1,0 +1,133 @@
+package org.gridclear.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridclear.model.market.ModelFile;
+import org.gridclear.model.market.Parameter;
+import org.gridclear.model.market.PowerSystem;
+import org.gridclear.model.market.Results;
+import org.gridclear.model.quantity.Amount;
+import org.gridclear.model.results.ResultStore;
+import org.gridclear.model.source.BadInputException;
+import org.gridclear.model.source.Finding;
+import org.gridclear.model.source.Position;
+import org.gridclear.model.source.SourceText;
+import org.gridclear.model.structure.VisibleFiles;
+import org.gridclear.model.validation.Validator;
+import org.gridclear.report.ResultFiles;
+
+/** A model that has been read and validated. It may have errors, and then cannot be run. For one thread at a time. */
+public final class Model {
+    private final Input input;
+    private final Map<Parameter, Amount> fixed;
+    private final List<Finding> findings;
+    private final String options;
+    private final double secondsToRead;
+
+    private Model(Input input, ReadOptions options, long start) {
+        this.input = input;
+        this.options = options.canonical();
+        ModelFile root = input.reading().root();
+        VisibleFiles.from(root).all(PowerSystem.class).forEach(options::applyTo);
+        List<Finding> found = new ArrayList<>(input.reading().findings());
+        boolean whole = found.stream().noneMatch(Finding::isError);
+        fixed = whole ? Overrides.of(options.parameters(), root) : Map.of();
+        found.addAll(Validator.validate(root, fixed));
+        found.sort(Comparator.comparing(
+                Finding::position,
+                Comparator.comparing(Position::file)
+                        .thenComparingInt(Position::line)
+                        .thenComparingInt(Position::column)));
+        findings = List.copyOf(found);
+        secondsToRead = (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Reads an input as it stands. */
+    public static Model read(Path input) throws BadInputException {
+        return read(input, new ReadOptions());
+    }
+
+    /**
+     * Reads a .market file, a MATPOWER case, or a folder that holds one model.
+     *
+     * @throws BadInputException if no model can be made of it at all
+     * @throws UsageException if an option does not fit the model
+     */
+    public static Model read(Path input, ReadOptions options) throws BadInputException {
+        long start = System.nanoTime();
+        return new Model(Input.read(input), options, start);
+    }
+
+    /** The file that was read, with its imports resolved. Change nothing in it: it would not be validated again. */
+    public ModelFile root() {
+        return input.reading().root();
+    }
+
+    /** What the reader and the validation rules found, by file and place. */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    public boolean hasErrors() {
+        return findings.stream().anyMatch(Finding::isError);
+    }
+
+    /** A digest of all inputs and options. Results with another fingerprint are out of date. */
+    public String fingerprint() {
+        return Digest.of(Stream.concat(
+                        Stream.of(options), input.reading().sources().stream().map(SourceText::text))
+                .toList());
+    }
+
+    /**
+     * Writes a foreign input as a .market file. Missing costs are no obstacle, since they can be added there.
+     *
+     * @param overwriteEdits whether it may replace a file other than an unedited import
+     */
+    public void writeAsMarket(Path file, boolean overwriteEdits) throws BadInputException, IOException {
+        if (!input.foreign()) {
+            throw new UsageException(name() + " is a Gridclear model already, so there is nothing to import");
+        }
+        requireNone(finding -> finding.isError() && !finding.code().equals("missing-cost"));
+        ImportedText.write(root(), input.file(), file, overwriteEdits);
+    }
+
+    /** Writes the report, the tables and the stored results, or else leaves those in the folder as they were. */
+    public void writeResults(Results results, Path folder) throws IOException {
+        ResultFiles.write(results, root(), input.file().getFileName().toString(), folder);
+    }
+
+    /** Loads the results in a folder onto the elements of this model that have the same names. */
+    public Results readResults(Path folder) throws BadInputException {
+        return ResultStore.load(folder.resolve("results.xmi"), root());
+    }
+
+    void requireValid() throws BadInputException {
+        requireNone(Finding::isError);
+    }
+
+    private void requireNone(Predicate<Finding> obstacle) throws BadInputException {
+        List<Finding> obstacles = findings.stream().filter(obstacle).toList();
+        if (!obstacles.isEmpty()) {
+            throw new BadInputException(obstacles);
+        }
+    }
+
+    String name() {
+        return input.file().toString();
+    }
+
+    Map<Parameter, Amount> fixed() {
+        return fixed;
+    }
+
+    double secondsToRead() {
+        return secondsToRead;
+    }
+}

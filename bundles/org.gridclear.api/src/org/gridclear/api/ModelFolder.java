@@ -1,0 +1,82 @@
+package org.gridclear.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridclear.io.matpower.MatpowerImporter;
+import org.gridclear.model.source.BadInputException;
+import org.gridclear.model.source.Position;
+import org.gridclear.model.source.SourceText;
+
+/** Finds the one model that a folder holds. */
+final class ModelFolder {
+    private static final Pattern IMPORT = Pattern.compile("(?m)^\\s*import\\s*\"([^\"\\n]*)\"");
+
+    private ModelFolder() {}
+
+    /** The .market file that no other imports or, without any, the one case file. */
+    static Path rootOf(Path folder) throws BadInputException {
+        List<Path> files = filesEndingIn(folder, ".market");
+        List<Path> roots = files.size() > 1 ? notImported(files) : files;
+        if (files.isEmpty()) {
+            roots = new ArrayList<>();
+            for (Path file : filesEndingIn(folder, ".m")) {
+                if (MatpowerImporter.recognises(SourceText.read(file))) {
+                    roots.add(file);
+                }
+            }
+        }
+        if (roots.size() == 1) {
+            return roots.get(0);
+        }
+        if (roots.isEmpty() && !files.isEmpty()) {
+            // They import each other in a circle, which reading any of them reports.
+            return files.get(0);
+        }
+        String names = roots.stream()
+                .limit(8)
+                .map(file -> file.getFileName().toString())
+                .collect(Collectors.joining(", "));
+        throw new BadInputException(
+                Position.startOf(folder.toString()),
+                roots.isEmpty()
+                        ? "the folder holds no .market file and no MATPOWER case"
+                        : "the folder holds " + roots.size() + " models (" + names + (roots.size() > 8 ? ", ..." : "")
+                                + "); name the file that you mean",
+                "no-single-model");
+    }
+
+    private static List<Path> filesEndingIn(Path folder, String ending) throws BadInputException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> {
+                        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
+                        return name.endsWith(ending) && !name.startsWith(".") && Files.isRegularFile(file);
+                    })
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(
+                    Position.startOf(folder.toString()), "the folder cannot be read", "unreadable-file");
+        }
+    }
+
+    private static List<Path> notImported(List<Path> files) throws BadInputException {
+        Set<String> imported = new HashSet<>();
+        for (Path file : files) {
+            IMPORT.matcher(SourceText.read(file).text())
+                    .results()
+                    .forEach(match -> imported.add(match.group(1).replaceFirst("^(\\./)+", "")));
+        }
+        return files.stream()
+                .filter(file -> !imported.contains(file.getFileName().toString()))
+                .toList();
+    }
+}

@@ -1,0 +1,100 @@
+package org.gridclear.api;
+
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.quantity.Decimals;
+import org.gridclear.solver.BackEnd;
+import org.gridclear.solver.SolverSettings;
+
+/** What to run, and how. Each method sets one option and returns these options. */
+public final class RunOptions {
+    private @Nullable String study;
+    private @Nullable String market;
+    private BackEnd backEnd = BackEnd.AUTO;
+    private boolean plain;
+    private double gap = 1e-4;
+    private double seconds = Double.POSITIVE_INFINITY;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Consumer<String> progress = line -> {};
+
+    /** Runs this study alone. Otherwise all run, but for those that run on request. */
+    public RunOptions study(String name) {
+        study = name;
+        return this;
+    }
+
+    /** Runs this design alone: in the studies that list it, or in all of them if none does. */
+    public RunOptions market(String name) {
+        market = name;
+        return this;
+    }
+
+    /** One of auto, highs, clp and scip. The last two both mean CLP, with SCIP for whole-number decisions. */
+    public RunOptions solver(String name) {
+        backEnd = switch (name.toLowerCase(Locale.ROOT)) {
+            case "auto" -> BackEnd.AUTO;
+            case "highs" -> BackEnd.HIGHS;
+            case "clp", "scip" -> BackEnd.CLP;
+            default -> throw new UsageException("there is no solver " + name + "; choose auto, highs, clp or scip");
+        };
+        return this;
+    }
+
+    /** With true, hands each program to the solver as it stands, without shortcuts. */
+    public RunOptions plain(boolean withoutShortcuts) {
+        plain = withoutShortcuts;
+        return this;
+    }
+
+    /** The relative gap at which a search over whole numbers may stop. */
+    public RunOptions gap(double share) {
+        if (!(share >= 0 && share < 1)) {
+            throw new UsageException(
+                    "the gap is a share from 0 up to 1, such as 0.01 for 1%, and cannot be " + Decimals.plain(share));
+        }
+        gap = share;
+        return this;
+    }
+
+    /** How long the solver may search in each clearing. */
+    public RunOptions timeLimit(double limitInSeconds) {
+        if (!(limitInSeconds > 0)) {
+            throw new UsageException(
+                    "the time limit must be above 0 seconds, and cannot be " + Decimals.plain(limitInSeconds));
+        }
+        seconds = limitInSeconds;
+        return this;
+    }
+
+    /** How many clearings may be solved at once. It changes no result. */
+    public RunOptions threads(int count) {
+        if (count < 1) {
+            throw new UsageException("at least one thread is needed, not " + count);
+        }
+        threads = count;
+        return this;
+    }
+
+    /** Gets a line of text as work goes on. */
+    public RunOptions progress(Consumer<String> listener) {
+        progress = listener;
+        return this;
+    }
+
+    Selection selection() {
+        return new Selection(study, market);
+    }
+
+    SolverSettings solverSettings() {
+        return new SolverSettings(backEnd, plain, gap, seconds);
+    }
+
+    int threads() {
+        return threads;
+    }
+
+    Consumer<String> progress() {
+        return progress;
+    }
+}

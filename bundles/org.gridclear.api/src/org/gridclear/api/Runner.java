@@ -1,0 +1,139 @@
+package org.gridclear.api;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.gridclear.engine.Engine;
+import org.gridclear.engine.Job;
+import org.gridclear.model.market.Figure;
+import org.gridclear.model.market.MarketFactory;
+import org.gridclear.model.market.Results;
+import org.gridclear.model.market.Run;
+import org.gridclear.model.results.ResultStore;
+import org.gridclear.model.source.BadInputException;
+import org.gridclear.program.Program;
+import org.gridclear.program.format.ProgramFormat;
+import org.gridclear.report.ResultFiles;
+import org.gridclear.report.ResultTable;
+import org.gridclear.solver.Solver;
+import org.gridclear.solver.SolverSettings;
+
+/** Runs the studies of models, or writes their solver models. */
+public final class Runner {
+    private final Selection selection;
+    private final int threads;
+    private final Consumer<String> progress;
+    private final CompletableFuture<Solver> solver;
+
+    /** Starts to load the solver, so make the runner before you read the model. */
+    public Runner(RunOptions options) {
+        selection = options.selection();
+        threads = options.threads();
+        progress = options.progress();
+        SolverSettings settings = options.solverSettings();
+        solver = CompletableFuture.supplyAsync(() -> new Solver(settings));
+    }
+
+    /** The short table of some results that the command line prints. */
+    public static String table(Results results) {
+        return ResultTable.of(results);
+    }
+
+    /** Throws, with the reason, if results could not be written to a folder. Ask before a long run. */
+    public static void checkWritable(Path folder) throws IOException {
+        ResultFiles.checkWritable(folder);
+    }
+
+    /**
+     * Clears, settles and audits. Look at the status and the audit of each run before you use its figures.
+     *
+     * @throws BadInputException if the model has errors
+     */
+    public Results run(Model model) throws BadInputException {
+        model.requireValid();
+        List<Job> jobs = selection.jobs(model);
+        Results results = MarketFactory.eINSTANCE.createResults();
+        results.setFormatVersion(ResultStore.FORMAT_VERSION);
+        CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(model::fingerprint);
+        try (Engine engine = engine()) {
+            for (Job job : jobs) {
+                progress.accept(
+                        "Clearing " + job.name() + " (" + (results.getRuns().size() + 1) + " of " + jobs.size() + ")");
+                results.getRuns().add(withReadingTime(engine.run(job), model.secondsToRead()));
+            }
+        }
+        results.setFingerprint(fingerprint.join());
+        return results;
+    }
+
+    private static Run withReadingTime(Run run, double seconds) {
+        Figure read = MarketFactory.eINSTANCE.createFigure();
+        read.setName("read");
+        read.setValue(seconds);
+        run.getSeconds().add(0, read);
+        run.getSeconds().stream()
+                .filter(figure -> figure.getName().equals("total"))
+                .forEach(total -> total.setValue(total.getValue() + seconds));
+        return run;
+    }
+
+    /**
+     * Writes a file for each clearing of each run. A later stage starts from an earlier one's schedule, so all stages
+     * but the last are solved on the way.
+     */
+    public Generated generate(Model model, SolverModelFormat format, Path folder)
+            throws BadInputException, IOException {
+        model.requireValid();
+        List<Job> jobs = selection.jobs(model);
+        ProgramFormat writer = ProgramFormat.valueOf(format.name());
+        List<Run> unfinished = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        try (Engine engine = engine();
+                Drafts drafts = new Drafts()) {
+            for (Job job : jobs) {
+                progress.accept("Generating " + job.name());
+                Run run = engine.generate(
+                        job, program -> write(distinct(program, writer, taken), writer, folder, drafts));
+                if (run.getMessage() != null) {
+                    unfinished.add(run);
+                }
+            }
+            return new Generated(drafts.moveIn(), unfinished);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /** Names may differ in no more than case or punctuation, and file names must. */
+    private static Program distinct(Program program, ProgramFormat format, Set<String> taken) {
+        Program named = program;
+        for (int copy = 2; !taken.add(format.fileName(named).toLowerCase(Locale.ROOT)); copy++) {
+            named = new Program(program.name() + " " + copy, program.columns(), program.rows(), program.constant());
+        }
+        return named;
+    }
+
+    private static void write(Program program, ProgramFormat format, Path folder, Drafts drafts) {
+        try {
+            drafts.write(folder.resolve(format.fileName(program)), out -> format.write(program, out));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Engine engine() {
+        try {
+            return new Engine(solver.join(), threads);
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

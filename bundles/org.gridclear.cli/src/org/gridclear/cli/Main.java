@@ -1,0 +1,107 @@
+package org.gridclear.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.gridclear.api.UsageException;
+import org.gridclear.model.source.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code gridclear} command. */
+@Command(
+        name = "gridclear",
+        description = "Clears electricity markets, and audits the results.",
+        subcommands = {
+            RunCommand.class,
+            ValidateCommand.class,
+            GenerateCommand.class,
+            ImportCommand.class,
+            FormatCommand.class
+        },
+        version = "Gridclear 0.1.0",
+        exitCodeListHeading = "%nExit status:%n",
+        exitCodeList = {
+            "0:solved",
+            "1:bad input",
+            "2:bad usage",
+            "3:infeasible or unbounded",
+            "4:stopped without a solution",
+            "5:internal fault or failed audit"
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(execute(out, err, arguments));
+    }
+
+    /** Returns the exit status. */
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        Main main = new Main();
+        try {
+            return new CommandLine(main)
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((e, given) -> misuse(e))
+                    .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e, err))
+                    .execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            return main.failure(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misuse(ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        command.getErr().println("gridclear: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return Exit.BAD_USAGE;
+    }
+
+    private int failure(Throwable cause, PrintWriter err) {
+        if (debug) {
+            cause.printStackTrace(err);
+        }
+        if (cause instanceof BadInputException bad) {
+            bad.findings().forEach(err::println);
+            return Exit.BAD_INPUT;
+        }
+        if (cause instanceof UsageException || cause instanceof IOException) {
+            err.println("gridclear: " + cause.getMessage());
+            return Exit.BAD_USAGE;
+        }
+        if (cause instanceof OutOfMemoryError) {
+            err.println("gridclear: out of memory; allow more with JAVA_OPTS, as in JAVA_OPTS=-Xmx8g");
+        } else {
+            err.println("gridclear: internal fault: " + Objects.requireNonNullElse(cause.getMessage(), cause.toString())
+                    + (debug ? "" : " (--debug shows where)"));
+        }
+        return Exit.FAULT;
+    }
+}

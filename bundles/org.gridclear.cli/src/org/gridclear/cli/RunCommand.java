@@ -1,0 +1,49 @@
+package org.gridclear.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.api.Model;
+import org.gridclear.api.Runner;
+import org.gridclear.model.market.Results;
+import org.gridclear.model.source.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code gridclear run}. */
+@Command(
+        name = "run",
+        description = "Run studies and print a short table.",
+        sortOptions = false,
+        footer = "%nExample: gridclear run examples/two-bus --out results")
+final class RunCommand extends Subcommand {
+    @Option(names = "--out", paramLabel = "DIR", description = "Write the report, CSV tables and summary.json here.")
+    @Nullable
+    Path folder;
+
+    @Mixin
+    RunArguments how = new RunArguments();
+
+    @Mixin
+    InputArguments input = new InputArguments();
+
+    @Override
+    int run(PrintWriter out, PrintWriter err) throws BadInputException, IOException {
+        Runner runner = how.runner(err);
+        Model model = input.readValid(err);
+        Path target = folder;
+        if (target != null) {
+            Runner.checkWritable(target);
+        }
+        Results results = runner.run(model);
+        out.print(Runner.table(results));
+        out.flush();
+        if (target != null) {
+            model.writeResults(results, target);
+            err.println("Results are in " + target);
+        }
+        return Exit.after(results.getRuns());
+    }
+}
