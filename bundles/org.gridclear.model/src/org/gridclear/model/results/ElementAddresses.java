@@ -1,0 +1,83 @@
+package org.gridclear.model.results;
+
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Declaration;
+import org.gridclear.model.market.ModelFile;
+import org.gridclear.model.market.Named;
+import org.gridclear.model.structure.VisibleFiles;
+
+/**
+ * The URIs by which stored results name the parts of a model, as in {@code gridclear:model#Bus/TwoBus/north}. The
+ * library has its own, {@code gridclear:library#Market/Nodal}, since a user's market may take the name of one there.
+ */
+final class ElementAddresses {
+    private final Map<String, EObject> elements = new HashMap<>();
+    private final Map<EObject, String> addresses = new IdentityHashMap<>();
+
+    ElementAddresses(ModelFile root) {
+        for (ModelFile file : VisibleFiles.from(root).files()) {
+            String origin = VisibleFiles.isLibrary(file) ? "gridclear:library#" : "gridclear:model#";
+            for (Declaration declaration : file.getDeclarations()) {
+                String path = "/" + encoded(declaration.getName());
+                if (add(origin, declaration, path)) {
+                    for (EObject content : declaration.eContents()) {
+                        if (content instanceof Named member) {
+                            add(origin, member, path + "/" + encoded(member.getName()));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    String of(EObject element) {
+        String address = addresses.getOrDefault(element, "");
+        if (address.isEmpty()) {
+            String name = element instanceof Named named ? " " + named.getName() : "";
+            throw new IllegalArgumentException(
+                    "the results refer to " + element.eClass().getName() + name
+                            + ", which is not in the model or shares its name with another");
+        }
+        return address;
+    }
+
+    @Nullable
+    EObject find(String address) {
+        return elements.get(address);
+    }
+
+    /** Of two elements with one address, the first has it. */
+    private boolean add(String origin, Named element, String path) {
+        String address = origin + element.eClass().getName() + path;
+        if (elements.containsKey(address)) {
+            return false;
+        }
+        elements.put(address, element);
+        addresses.put(element, address);
+        return true;
+    }
+
+    /** Escapes each UTF-16 unit on its own, so that no two names share a form, even ones that are not valid text. */
+    private static String encoded(@Nullable String name) {
+        if (name == null) {
+            return "";
+        }
+        StringBuilder text = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            if (c < 0x80 && (Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '.')) {
+                text.append(c);
+            } else if (c < 0x80) {
+                text.append('%').append(HexFormat.of().toHexDigits((byte) c));
+            } else {
+                text.append('~').append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return text.toString();
+    }
+}
