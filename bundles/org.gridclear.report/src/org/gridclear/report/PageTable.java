@@ -1,0 +1,30 @@
+package org.gridclear.report;
+
+import java.util.List;
+
+/**
+ * A table of the report, as its template reads it.
+ *
+ * @param note says what was left out; may be empty
+ */
+record PageTable(String title, String subtitle, List<Cell> head, List<Row> rows, String note) {
+
+    /** A cell. Its style is a CSS class, and empty for a plain number. */
+    record Cell(String text, String style) {
+        static Cell words(String text) {
+            return new Cell(text, "words");
+        }
+
+        /** A dash stands for no value. */
+        static Cell figure(String text) {
+            return new Cell(text.isEmpty() ? "–" : text, "");
+        }
+
+        static Cell number(double value) {
+            return figure(Numbers.fixed(value));
+        }
+    }
+
+    /** A row under its name. Its style is a CSS class, and may be empty. */
+    record Row(String name, String style, List<Cell> cells) {}
+}

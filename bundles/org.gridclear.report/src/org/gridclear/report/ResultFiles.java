@@ -1,0 +1,125 @@
+package org.gridclear.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.gridclear.model.market.MarketPackage;
+import org.gridclear.model.market.ModelFile;
+import org.gridclear.model.market.Results;
+import org.gridclear.model.results.ResultStore;
+
+/** The files of an output folder: the report, the stored results, the CSV tables and the summary. */
+public final class ResultFiles {
+    private static final String REPORT = "report.html";
+    private static final String STORE = "results.xmi";
+    private static final String SUMMARY = "summary.json";
+    private static final int HEAD_BYTES = 512;
+
+    /** The files in the order they are moved in, each with what marks its first bytes as Gridclear's. */
+    private static final Map<String, String> MARKS = marks();
+
+    private ResultFiles() {}
+
+    /** Throws, with a message for the user, if {@link #write} would refuse the folder. Creates nothing. */
+    public static void checkWritable(Path folder) throws IOException {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        String subject = existing.equals(folder.toAbsolutePath()) ? "it" : existing.toString();
+        if (!Files.isDirectory(existing)) {
+            throw refusal(folder, subject + " is a file, not a folder; choose another folder");
+        }
+        if (!Files.isWritable(existing)) {
+            throw refusal(folder, subject + " is read-only; choose another folder");
+        }
+        List<String> foreign = new ArrayList<>();
+        MARKS.forEach((name, mark) -> {
+            Path file = folder.resolve(name);
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !bears(file, mark)) {
+                foreign.add(name);
+            }
+        });
+        if (!foreign.isEmpty()) {
+            throw refusal(
+                    folder,
+                    "it holds " + String.join(", ", foreign) + ", which Gridclear did not write; move "
+                            + (foreign.size() == 1 ? "it" : "them") + " away or choose another folder");
+        }
+    }
+
+    /**
+     * Writes all files, or else leaves the earlier ones as they were. Files of other names are left alone.
+     *
+     * @param title heads the report
+     */
+    public static void write(Results results, ModelFile root, String title, Path folder) throws IOException {
+        checkWritable(folder);
+        try (Delivery delivery = new Delivery(folder)) {
+            try (Writer out = delivery.writer(REPORT)) {
+                ReportPage.write(results, root, title, out);
+            }
+            ResultStore.save(results, root, delivery.draft(STORE));
+            for (CsvTable table : CsvTable.values()) {
+                table.write(results, root, delivery.draft(table.fileName()));
+            }
+            try (Writer out = delivery.writer(SUMMARY)) {
+                Summary.write(results, out);
+            }
+            delivery.moveIn(List.copyOf(MARKS.keySet()));
+        } catch (IOException e) {
+            IOException refusal = refusal(folder, cause(e));
+            refusal.initCause(e);
+            throw refusal;
+        }
+    }
+
+    private static Map<String, String> marks() {
+        Map<String, String> marks = new LinkedHashMap<>();
+        marks.put(REPORT, "<meta name=\"generator\" content=\"Gridclear\">");
+        marks.put(STORE, "<market:Results [^>]*\"" + MarketPackage.eNS_URI + "\"");
+        for (CsvTable table : CsvTable.values()) {
+            marks.put(table.fileName(), "\\A" + table.keys() + ",.*,parameters\\R");
+        }
+        marks.put(SUMMARY, "\\A\\{\\s*\"formatVersion\":\\s*\\d+,\\s*\"fingerprint\":");
+        return marks;
+    }
+
+    /** A file that cannot be read cannot be known to be Gridclear's. */
+    private static boolean bears(Path file, String mark) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return Pattern.compile(mark)
+                    .matcher(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8))
+                    .find();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static String cause(IOException e) {
+        if (e instanceof AccessDeniedException denied) {
+            return "there is no permission to change " + denied.getFile();
+        }
+        return e instanceof FileSystemException failure && failure.getReason() == null
+                ? failure.getFile() + " cannot be created or moved"
+                : String.valueOf(e.getMessage());
+    }
+
+    private static IOException refusal(Path folder, String cause) {
+        return new IOException("cannot write results to " + folder + ": " + cause);
+    }
+}

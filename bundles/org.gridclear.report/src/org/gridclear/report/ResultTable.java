@@ -1,0 +1,150 @@
+package org.gridclear.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gridclear.model.market.Results;
+import org.gridclear.model.market.Run;
+import org.gridclear.model.market.Study;
+
+/** The short table that a run prints: a block for each study, and in it a line for each run. */
+public final class ResultTable {
+    private static final int WIDTH = 100;
+    private static final int LONGEST_NAME = 22;
+    private static final int MOST_REMARKS = 10;
+    private static final String GAP = "  ";
+
+    /** A column: its heading, then a cell for each run. */
+    private record Field(List<String> cells, boolean numeric, int width) {
+        static Field of(String heading, boolean numeric, List<Run> runs, Function<Run, String> cell) {
+            List<String> cells = new ArrayList<>(List.of(heading));
+            runs.stream().map(cell).forEach(text -> cells.add(text.isEmpty() ? "-" : text));
+            return new Field(
+                    cells,
+                    numeric,
+                    cells.stream().mapToInt(ResultTable::length).max().orElse(0));
+        }
+
+        String padded(int row) {
+            String padding = " ".repeat(width - length(cells.get(row)));
+            return numeric ? padding + cells.get(row) : cells.get(row) + padding;
+        }
+    }
+
+    private ResultTable() {}
+
+    /** Each line ends in a line feed. */
+    public static String of(Results results) {
+        Map<Study, List<Run>> studies = new LinkedHashMap<>();
+        results.getRuns()
+                .forEach(run -> studies.computeIfAbsent(run.getStudy(), study -> new ArrayList<>())
+                        .add(run));
+        return studies.isEmpty()
+                ? "No runs.\n"
+                : studies.values().stream().map(ResultTable::block).collect(Collectors.joining("\n"));
+    }
+
+    /** Where the line would be too long, the parameters and then the parts of the cost get lines of their own. */
+    private static String block(List<Run> runs) {
+        List<String> parts = Runs.costParts(runs);
+        boolean hasParameters =
+                runs.stream().anyMatch(run -> !run.getParameters().isEmpty());
+        boolean parametersBeside = hasParameters && fits(fields(runs, true, parts));
+        boolean partsBeside = fits(fields(runs, parametersBeside, parts));
+        List<Field> fields = fields(runs, parametersBeside, partsBeside ? parts : List.of());
+
+        StringBuilder text = new StringBuilder(line(fields, 0));
+        String point = "";
+        for (int i = 0; i < runs.size(); i++) {
+            Run run = runs.get(i);
+            if (!parametersBeside && !point.equals(Runs.parameters(run))) {
+                point = Runs.parameters(run);
+                wrap("with " + point.replace(";", "; ") + ":", "", text);
+            }
+            text.append(line(fields, i + 1));
+            if (!partsBeside && Runs.isUsable(run)) {
+                wrap(
+                        Runs.costParts(List.of(run)).stream()
+                                .map(part -> part + " " + Numbers.fixed(Runs.costOf(run, part)))
+                                .collect(Collectors.joining(", ")),
+                        GAP,
+                        text);
+            }
+            List<String> remarks = Runs.remarks(run);
+            remarks.stream().limit(MOST_REMARKS).flatMap(String::lines).forEach(remark -> wrap(remark, GAP, text));
+            if (remarks.size() > MOST_REMARKS) {
+                wrap("and " + (remarks.size() - MOST_REMARKS) + " more, which --out writes to summary.json", GAP, text);
+            }
+        }
+        return text.toString();
+    }
+
+    private static List<Field> fields(List<Run> runs, boolean parameters, List<String> parts) {
+        List<Field> fields = new ArrayList<>();
+        fields.add(
+                Field.of("study", false, runs, run -> shortened(run.getStudy().getName())));
+        fields.add(
+                Field.of("market", false, runs, run -> shortened(run.getMarket().getName())));
+        if (parameters) {
+            fields.add(Field.of("parameters", false, runs, Runs::parameters));
+        }
+        fields.add(Field.of("status", false, runs, run -> run.getStatus().getLiteral()));
+        fields.add(Field.of("cost", true, runs, run -> Runs.hasSolution(run) ? Numbers.fixed(run.getCost()) : ""));
+        for (String part : parts) {
+            fields.add(Field.of(shortened(part), true, runs, run -> Numbers.fixed(Runs.costOf(run, part))));
+        }
+        fields.add(Field.of("price", true, runs, run -> Runs.firstPrice(run, "..")));
+        fields.add(Field.of("audit", false, runs, run -> run.getAudit().getLiteral()));
+        return fields;
+    }
+
+    private static boolean fits(List<Field> fields) {
+        return fields.stream().mapToInt(field -> field.width() + GAP.length()).sum() - GAP.length() <= WIDTH;
+    }
+
+    private static String line(List<Field> fields, int row) {
+        return fields.stream()
+                        .map(field -> field.padded(row))
+                        .collect(Collectors.joining(GAP))
+                        .stripTrailing() + "\n";
+    }
+
+    private static void wrap(String sentence, String indent, StringBuilder text) {
+        String line = indent;
+        String space = "";
+        for (String word : printable(sentence).split(" ")) {
+            if (!space.isEmpty() && length(line) + 1 + length(word) > WIDTH) {
+                text.append(line).append('\n');
+                line = indent + GAP + word;
+            } else {
+                line += space + word;
+            }
+            space = " ";
+        }
+        text.append(line).append('\n');
+    }
+
+    /** Drops the middle, since long names tend to differ at one end or the other. */
+    private static String shortened(String name) {
+        String text = printable(name);
+        if (length(text) <= LONGEST_NAME) {
+            return text;
+        }
+        int half = LONGEST_NAME / 2 - 1;
+        return text.substring(0, text.offsetByCodePoints(0, half)) + ".."
+                + text.substring(text.offsetByCodePoints(text.length(), -half));
+    }
+
+    private static String printable(String text) {
+        StringBuilder printable = new StringBuilder();
+        text.chars().forEach(c -> printable.append(Character.isISOControl(c) ? ' ' : (char) c));
+        return printable.toString();
+    }
+
+    private static int length(String text) {
+        return text.codePointCount(0, text.length());
+    }
+}

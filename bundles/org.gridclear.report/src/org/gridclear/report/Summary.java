@@ -1,0 +1,83 @@
+package org.gridclear.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.gridclear.model.market.Figure;
+import org.gridclear.model.market.Results;
+import org.gridclear.model.market.Run;
+
+/** Writes summary.json, on which scripts rely. */
+final class Summary {
+    private static final int FORMAT_VERSION = 1;
+
+    private Summary() {}
+
+    static void write(Results results, Writer out) throws IOException {
+        try (JsonWriter json = new JsonWriter(out)) {
+            json.setIndent("  ");
+            json.beginObject();
+            json.name("formatVersion").value(FORMAT_VERSION);
+            json.name("fingerprint").value(results.getFingerprint());
+            json.name("runs").beginArray();
+            for (Run run : results.getRuns()) {
+                write(run, json);
+            }
+            json.endArray().endObject();
+            out.write('\n');
+        }
+    }
+
+    private static void write(Run run, JsonWriter json) throws IOException {
+        json.beginObject();
+        json.name("study").value(run.getStudy().getName());
+        json.name("market").value(run.getMarket().getName());
+        json.name("parameters").beginObject();
+        for (Figure parameter : run.getParameters()) {
+            String value = Numbers.given(parameter.getValue());
+            if (Double.isFinite(parameter.getValue())) {
+                json.name(parameter.getName()).value(Double.parseDouble(value));
+            } else {
+                json.name(parameter.getName()).value(value);
+            }
+        }
+        json.endObject();
+        json.name("status").value(run.getStatus().getLiteral());
+        number("cost", Runs.hasSolution(run) ? run.getCost() : Double.NaN, json);
+        number("gap", Runs.hasSolution(run) ? run.getGap() : Double.NaN, json);
+        json.name("audit").value(run.getAudit().getLiteral());
+        figures("metrics", run.getMetrics(), json);
+        figures("seconds", run.getSeconds(), json);
+        if (run.getSolver() != null) {
+            json.name("solver").value(run.getSolver());
+        }
+        if (run.getMessage() != null) {
+            json.name("message").value(run.getMessage());
+        }
+        if (!run.getObjections().isEmpty()) {
+            json.name("objections").beginArray();
+            for (String objection : run.getObjections()) {
+                json.value(objection);
+            }
+            json.endArray();
+        }
+        json.endObject();
+    }
+
+    private static void figures(String name, List<Figure> figures, JsonWriter json) throws IOException {
+        json.name(name).beginObject();
+        for (Figure figure : figures) {
+            number(figure.getName(), figure.getValue(), json);
+        }
+        json.endObject();
+    }
+
+    private static void number(String name, double value, JsonWriter json) throws IOException {
+        if (Double.isFinite(value)) {
+            json.name(name).value(Double.parseDouble(Numbers.plain(value)));
+        } else {
+            json.name(name).nullValue();
+        }
+    }
+}
