@@ -18,6 +18,7 @@ import org.eclipse.xtext.scoping.IScopeProvider;
 import org.eclipse.xtext.util.IResourceScopeCache;
 import org.gridclear.dsl.syntax.NameUse;
 import org.gridclear.dsl.syntax.ParsedFile;
+import org.gridclear.model.market.Declaration;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.source.Finding;
@@ -44,10 +45,10 @@ public final class Linker {
         return linker.unknown.findings();
     }
 
-    private void linkAll(List<ParsedFile> files, boolean toDeclarations) {
+    private void linkAll(List<ParsedFile> files, boolean ofDeclarations) {
         for (ParsedFile file : files) {
             for (NameUse use : file.nameUses()) {
-                if (MarketPackage.Literals.DECLARATION.isSuperTypeOf(use.kind()) == toDeclarations) {
+                if (use.owner() instanceof Declaration == ofDeclarations) {
                     set(use, target(use));
                 }
             }

@@ -83,7 +83,7 @@ public final class MarketScopeProvider implements IScopeProvider {
                 VisibleFiles.from((ModelFile) holder).all(Declaration.class));
     }
 
-    private static @Nullable EObject enclosing(EObject object, Class<?> kind) {
+    static @Nullable EObject enclosing(EObject object, Class<?> kind) {
         for (EObject outer = object; outer != null; outer = outer.eContainer()) {
             if (kind.isInstance(outer)) {
                 return outer;
@@ -92,6 +92,7 @@ public final class MarketScopeProvider implements IScopeProvider {
         return null;
     }
 
+    @NonNullByDefault({})
     private static IScope scopeOf(EObject holder, EClass kind) {
         Set<String> taken = new HashSet<>();
         List<IEObjectDescription> descriptions = new ArrayList<>();

@@ -22,6 +22,7 @@ import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Named;
 import org.gridclear.model.market.Outcome;
 import org.gridclear.model.market.ParameterUse;
+import org.gridclear.model.market.Scenario;
 import org.gridclear.model.quantity.Unit;
 import org.gridclear.model.source.Finding;
 import org.gridclear.model.structure.Design;
@@ -83,7 +84,8 @@ final class UnknownNames {
     }
 
     private boolean isInMisreadScenario(NameUse use) {
-        return misread.contains(use.owner().eContainer());
+        EObject scenario = MarketScopeProvider.enclosing(use.owner(), Scenario.class);
+        return scenario != null && misread.contains(scenario);
     }
 
     /** Outcomes have no keyword between them, so a unit can be taken for a participant, and the other way round. */

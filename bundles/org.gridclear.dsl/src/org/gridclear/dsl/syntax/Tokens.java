@@ -24,6 +24,8 @@ final class Tokens {
             if (isComment(token)) {
                 comments.add((CommonToken) token);
             } else if (token.getType() != MarketLexer.RULE_WS) {
+                // The lexer hides what it cannot read, such as an unclosed string, and the parser would pass over it.
+                token.setChannel(Token.DEFAULT_CHANNEL);
                 token.setTokenIndex(code.size());
                 code.add((CommonToken) token);
             }
