@@ -69,17 +69,21 @@ final class Loader {
     }
 
     private void follow(Origin importer, Import anImport) {
-        Position position = Locator.positionOf(anImport, MarketPackage.Literals.IMPORT__LOCATION);
         try {
             Origin origin = importer.resolve(anImport.getLocation());
             Object identity = origin.identity();
             if (open.contains(identity)) {
-                findings.add(Finding.error(position, circle(identity), "circular-import"));
+                report(anImport, circle(identity), "circular-import");
             }
             anImport.setFile((files.containsKey(identity) ? files.get(identity) : enter(origin, origin.read())).root());
         } catch (BadInputException e) {
-            e.findings().forEach(cause -> findings.add(Finding.error(position, cause.message(), cause.code())));
+            e.findings().forEach(cause -> report(anImport, cause.message(), cause.code()));
         }
+    }
+
+    private void report(Import anImport, String message, String code) {
+        Position position = Locator.positionOf(anImport, MarketPackage.Literals.IMPORT__LOCATION);
+        findings.add(Finding.error(position, message, code));
     }
 
     private String circle(Object identity) {
