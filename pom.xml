@@ -27,6 +27,7 @@
   <modules>
     <module>bundles</module>
     <module>features/org.gridclear.core</module>
+    <module>releng/org.gridclear.headless</module>
     <module>releng/org.gridclear.osgi.tests</module>
   </modules>
 

@@ -38,7 +38,11 @@ public final class Model {
         List<Finding> found = new ArrayList<>(input.reading().findings());
         boolean whole = found.stream().noneMatch(Finding::isError);
         fixed = whole ? Overrides.of(options.parameters(), root) : Map.of();
-        found.addAll(Validator.validate(root, fixed));
+        // What is missing from a file that could not be read would only set off more findings.
+        if (found.stream()
+                .noneMatch(finding -> finding.isError() && !finding.code().equals("unknown-name"))) {
+            found.addAll(Validator.validate(root, fixed));
+        }
         found.sort(Comparator.comparing(
                 Finding::position,
                 Comparator.comparing(Position::file)

@@ -98,11 +98,9 @@ final class ContinuousSolve {
                 return new Answer(ending, null);
             }
             Point point = collapse(simplex.point());
+
             Point exact = NewtonStep.from(point, program, matrix);
-            if (Boolean.getBoolean("trace"))
-                System.err.println(program.name() + " round " + round + " cols " + columnCount + " t "
-                        + (System.nanoTime() - start) / 1e9 + " "
-                        + Optimality.firstFault(program, matrix, exact, EXACT));
+
             if (Optimality.firstFault(program, matrix, exact, EXACT) == null) {
                 return new Answer(ending, exact);
             }

@@ -1,10 +1,12 @@
 package org.gridclear.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.program.Constraint;
 import org.gridclear.program.Transpose;
 import org.gridclear.solver.backend.Basis;
 
@@ -81,6 +83,31 @@ final class FactoredBasis {
         for (int i = 0; i < duals.length; i++) {
             duals[i] = places[i] < 0 ? 0 : binding[places[i]];
         }
+        return duals;
+    }
+
+    /** Moves the basic columns so that each binding row is at its nearest bound, which takes out rounding. */
+    void putOnBounds(List<Constraint> rows, double[] values) {
+        double[] missed = new double[columns.length];
+        for (int i = 0; i < places.length; i++) {
+            if (places[i] >= 0) {
+                Constraint row = rows.get(i);
+                double sum = row.activity(values);
+                double bound = sum - row.lower() <= row.upper() - sum ? row.lower() : row.upper();
+                missed[places[i]] = Double.isFinite(bound) ? bound - sum : 0;
+            }
+        }
+        double[] correction = factors.solve(missed);
+        for (int b = 0; b < columns.length; b++) {
+            values[columns[b]] += correction[b];
+        }
+    }
+
+    /** As {@link #duals}, corrected once for the rounding of the factors. */
+    double[] preciseDuals(IntToDoubleFunction marginalCost) {
+        double[] duals = duals(marginalCost);
+        double[] correction = duals(j -> marginalCost.applyAsDouble(j) - matrix.dot(j, duals));
+        Arrays.setAll(duals, i -> duals[i] + correction[i]);
         return duals;
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
 import org.gridclear.program.Transpose;
 import org.gridclear.program.Variable;
@@ -19,11 +20,13 @@ final class NewtonStep {
     private static final double SETTLED = 1e-11;
 
     private final List<Variable> columns;
+    private final List<Constraint> rows;
     private final Transpose matrix;
     private final FactoredBasis basis;
 
     private NewtonStep(Program program, Transpose matrix, FactoredBasis basis) {
         columns = program.columns();
+        rows = program.rows();
         this.matrix = matrix;
         this.basis = basis;
     }
@@ -40,7 +43,8 @@ final class NewtonStep {
                 .filter(j -> columns.get(j).quadratic() > 0 && !start.basis().columns()[j])
                 .toArray();
         for (int pass = 0; ; pass++) {
-            double[] duals = basis.duals(j -> columns.get(j).marginalCostAt(values[j]));
+            basis.putOnBounds(rows, values);
+            double[] duals = basis.preciseDuals(j -> columns.get(j).marginalCostAt(values[j]));
             IntToDoubleFunction gain =
                     j -> matrix.dot(j, duals) - columns.get(j).marginalCostAt(values[j]);
             int[] free = Arrays.stream(movable)

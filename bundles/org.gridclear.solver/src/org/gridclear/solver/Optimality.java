@@ -19,6 +19,9 @@ final class Optimality {
     /** The share of the terms of a sum that rounding may cost. */
     private static final double ROUNDING = 1e-5;
 
+    /** A value or dual near zero is the difference of numbers of this size, and as inexact. */
+    private static final double TYPICAL = 100;
+
     private Optimality() {}
 
     static double[] reducedCosts(Program program, Transpose matrix, double[] values, double[] duals) {
@@ -35,7 +38,7 @@ final class Optimality {
             Variable column = program.columns().get(j);
             double terms = 0;
             for (int k = matrix.start()[j]; k < matrix.start()[j + 1]; k++) {
-                terms += Math.abs(matrix.coefficient()[k] * duals[matrix.row()[k]]);
+                terms += Math.abs(matrix.coefficient()[k]) * (TYPICAL + Math.abs(duals[matrix.row()[k]]));
             }
             double reduced = column.marginalCostAt(values[j]) - matrix.dot(j, duals);
             double slack = tolerance * (1 + ROUNDING * Math.abs(values[j]));
@@ -45,6 +48,7 @@ final class Optimality {
                     slack,
                     reduced,
                     tolerance * (1 + ROUNDING * terms))) {
+
                 return column.label();
             }
         }
@@ -52,10 +56,11 @@ final class Optimality {
             Constraint row = program.rows().get(i);
             double terms = 0;
             for (int k = 0; k < row.columns().length; k++) {
-                terms += Math.abs(row.coefficients()[k] * values[row.columns()[k]]);
+                terms += Math.abs(row.coefficients()[k]) * (TYPICAL + Math.abs(values[row.columns()[k]]));
             }
             double sum = row.activity(values);
             if (!holds(sum - row.lower(), row.upper() - sum, tolerance * (1 + ROUNDING * terms), duals[i], tolerance)) {
+
                 return row.label();
             }
         }

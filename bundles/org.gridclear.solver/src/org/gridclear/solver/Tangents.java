@@ -63,13 +63,6 @@ final class Tangents {
         add(Double.isFinite(column.upper()) ? column.upper() : centre + reach);
     }
 
-    /** Adds two tangents that meet at the value, so that the linear program can rest exactly there. */
-    void addKinkAt(double value, double halfWidth) {
-        double half = Math.max(halfWidth, LEAST_SLOPE_GAP / column.quadratic());
-        add(value - half);
-        add(value + half);
-    }
-
     void add(double value) {
         double point = within(value);
         double below = neighbourBelow(point);

@@ -26,7 +26,7 @@ class NetworkRulesTest {
     @Test
     void connectionsJoinTwoBuses() {
         checkElements("""
-                line l from a to a { reactance 1 }  // [branch-to-itself] line l runs from bus a to itself and carries nothing
+                line l from a to a { reactance 1 }  // [branch-to-itself] line l runs from bus a to itself and moves no power
                 link k from b to b { limit 5 MW }   // [link-to-itself] link k runs from bus b to itself
                 """);
     }

@@ -80,8 +80,8 @@ class QuantityRulesTest {
                 line l1 from a to b { reactance 1  limit 1e10 MW }   // [too-large] or write unlimited
                 generator g1 at a { capacity 0  cost { constant 1e12 } }
                 generator g2 at a { capacity 0  cost { constant 2e12 } }  // [too-large] keep its size within 1e12
-                line l2 from a to b { reactance -1e-9 }
-                line l3 from a to b { reactance -1e-10 }             // [too-small] is -1e-10 pu, which is too small
+                line l2 from a to b { reactance -1e-10 }
+                line l3 from a to b { reactance -1e-11 }             // [too-small] is -1e-11 pu, which is too small
                 transformer t from a to b { reactance 1e-8  ratio 1e-8 }  // [too-large] carries 1e18 MW for each radian
                 """);
     }

@@ -2,8 +2,9 @@ package org.gridclear.model.source;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import java.nio.file.Path;
 public record SourceText(String name, String text) {
     private static final long MOST_BYTES = 1L << 29;
 
-    /** Reads UTF-8, UTF-16 or, where the bytes are neither, Windows-1252. */
+    /** Reads UTF-16 or UTF-8. A byte that is not UTF-8 counts as Windows-1252. */
     public static SourceText read(Path file) throws BadInputException {
         String name = file.toString();
         try {
@@ -62,13 +63,12 @@ public record SourceText(String name, String text) {
                 return new String(bytes, StandardCharsets.UTF_16BE);
             }
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
         }
+        return out.flip().toString();
     }
 }

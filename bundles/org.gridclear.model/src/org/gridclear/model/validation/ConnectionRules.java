@@ -12,6 +12,9 @@ import org.gridclear.model.market.Transformer;
 
 /** The rules for the values of a branch or link in service. */
 final class ConnectionRules {
+    /** In per unit. Published cases go down to 6e-10. */
+    private static final double LEAST_REACTANCE = 1e-10;
+
     private static final double USUAL_BASE_POWER = 100;
 
     /** In MW per radian. Solvers refuse a coefficient ten times as large. */
@@ -26,7 +29,9 @@ final class ConnectionRules {
     static void check(Branch branch, PowerSystem system, Values values) {
         if (isLoop(branch)) {
             values.reportAlways(
-                    Rule.BRANCH_TO_ITSELF, branch, loop(branch) + " and carries nothing; change one end, or remove it");
+                    Rule.BRANCH_TO_ITSELF,
+                    branch,
+                    loop(branch) + " and moves no power between buses; change one end, or remove it");
         }
         values.notNegative(branch.getLimit(), 0);
         double least = values.of(branch.getMinimumAngle(), Double.NaN);
@@ -63,7 +68,7 @@ final class ConnectionRules {
             return;
         }
         double stiffness = Math.abs(basePower * (readsResistance ? x / (r * r + x * x) : 1 / (x * ratio)));
-        if (Math.abs(x) < Values.SMALLEST) {
+        if (Math.abs(x) < LEAST_REACTANCE) {
             values.report(
                     Rule.TOO_SMALL,
                     branch.getReactance(),

@@ -31,6 +31,7 @@ final class HighsModel implements Simplex {
     private final Transpose matrix;
     private final Pointer highs = HighsLibrary.create();
     private int columnCount;
+    private boolean warm;
 
     HighsModel(Program program, boolean withIntegers) {
         this.program = program;
@@ -87,11 +88,12 @@ final class HighsModel implements Simplex {
             rows[i] = basis.rows()[i] ? BASIC : nearestZero(row.lower(), row.upper());
         }
         check(HighsLibrary.setBasis(highs, columns, rows));
-        avoidExactWeights();
+        markWarm();
     }
 
     /** Steepest-edge weights cost one solve for each row whenever the basis is not one of slacks. */
-    private void avoidExactWeights() {
+    private void markWarm() {
+        warm = true;
         check(HighsLibrary.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX));
     }
 
@@ -142,6 +144,10 @@ final class HighsModel implements Simplex {
     @Override
     public Ending solve(double seconds) {
         Ending ending = run(seconds);
+        if (warm && (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED)) {
+            // Such a verdict cannot be audited, so it stands only if a start from nothing agrees.
+            ending = null;
+        }
         // The simplex method can lose its way on a badly scaled network. A fresh start, or another method, may not.
         for (String method : List.of("simplex", "ipm")) {
             if (ending == null) {
@@ -151,7 +157,7 @@ final class HighsModel implements Simplex {
                 check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"));
             }
         }
-        avoidExactWeights();
+        markWarm();
         return decided(ending);
     }
 

@@ -7,6 +7,8 @@ import com.google.ortools.linearsolver.MPSolver.BasisStatus;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
+import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
+import com.google.ortools.linearsolver.MPSolverParameters.PresolveValues;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +38,10 @@ final class OrToolsModel implements Simplex {
         for (Constraint row : program.rows()) {
             rows.add(solver.makeConstraint(row.lower(), row.upper()));
         }
+        // CLP fails on a program without rows.
+        if (rows.isEmpty()) {
+            solver.makeConstraint(-1, 1);
+        }
         for (int j = 0; j < program.columns().size(); j++) {
             Variable column = program.columns().get(j);
             add(new ColumnChange(j, column.lower(), column.upper(), column.cost()), withIntegers && column.integer());
@@ -63,14 +69,15 @@ final class OrToolsModel implements Simplex {
 
     @Override
     public Ending solve(double seconds) {
-        parameters.setIntegerParam(IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-        parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
-        ResultStatus status = run(seconds);
-        if (status == ResultStatus.ABNORMAL) {
-            solver.reset();
-            parameters.setIntegerParam(
-                    IntegerParam.LP_ALGORITHM, MPSolverParameters.LpAlgorithmValues.PRIMAL.swigValue());
-            status = run(seconds);
+        ResultStatus status = run(LpAlgorithmValues.DUAL, PresolveValues.PRESOLVE_OFF, seconds);
+        // With free columns the dual method calls some feasible programs infeasible, even one of three buses.
+        for (PresolveValues presolve : List.of(PresolveValues.PRESOLVE_OFF, PresolveValues.PRESOLVE_ON)) {
+            if (status == ResultStatus.INFEASIBLE
+                    || status == ResultStatus.UNBOUNDED
+                    || status == ResultStatus.ABNORMAL) {
+                solver.reset();
+                status = run(LpAlgorithmValues.PRIMAL, presolve, seconds);
+            }
         }
         // CLP calls whatever it holds at its time limit feasible.
         return status == ResultStatus.FEASIBLE ? Ending.STOPPED : ending(status);
@@ -80,6 +87,12 @@ final class OrToolsModel implements Simplex {
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
         Ending ending = ending(run(seconds));
         return ending.hasSolution() ? new Incumbent(ending, values(), objective.bestBound()) : Incumbent.none(ending);
+    }
+
+    private ResultStatus run(LpAlgorithmValues method, PresolveValues presolve, double seconds) {
+        parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, method.swigValue());
+        parameters.setIntegerParam(IntegerParam.PRESOLVE, presolve.swigValue());
+        return run(seconds);
     }
 
     private ResultStatus run(double seconds) {
