@@ -35,6 +35,11 @@
   <build>
     <!-- Tests lie beside the source and run as plain JUnit, without OSGi. -->
     <testSourceDirectory>test</testSourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>

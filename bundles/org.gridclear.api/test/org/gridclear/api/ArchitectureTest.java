@@ -27,7 +27,7 @@ class ArchitectureTest {
             Map.entry("audit", Set.of("model")),
             Map.entry("engine", Set.of("model", "program", "solver", "generator", "audit")),
             Map.entry("report", Set.of("model")),
-            Map.entry("api", Set.of("model", "dsl", "io", "program", "solver", "engine", "report")),
+            Map.entry("api", Set.of("model", "dsl", "io", "program", "solver", "audit", "engine", "report")),
             Map.entry("cli", Set.of("api")));
 
     private static Map<String, String> dependencies() throws IOException {
