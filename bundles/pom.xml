@@ -15,6 +15,7 @@
     <module>org.gridclear.io</module>
     <module>org.gridclear.program</module>
     <module>org.gridclear.solver</module>
+    <module>org.gridclear.scenarios</module>
     <module>org.gridclear.generator</module>
     <module>org.gridclear.audit</module>
     <module>org.gridclear.engine</module>

@@ -9,6 +9,7 @@
   <plugin id="org.gridclear.solver" version="0.0.0"/>
   <plugin id="org.gridclear.generator" version="0.0.0"/>
   <plugin id="org.gridclear.audit" version="0.0.0"/>
+  <plugin id="org.gridclear.scenarios" version="0.0.0"/>
   <plugin id="org.gridclear.engine" version="0.0.0"/>
   <plugin id="org.gridclear.report" version="0.0.0"/>
   <plugin id="org.gridclear.api" version="0.0.0"/>

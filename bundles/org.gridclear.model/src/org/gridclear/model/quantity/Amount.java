@@ -3,7 +3,7 @@ package org.gridclear.model.quantity;
 /**
  * The value of an expression.
  *
- * @param value in base units: MW, hour, currency, radian
+ * @param value in base units: MW, hour, currency, radian, tonne
  * @param bare whether it was written without any unit; 0.9 is bare, while 0.9 pu and 90 % are not
  */
 public record Amount(double value, Dimension dimension, boolean bare) {

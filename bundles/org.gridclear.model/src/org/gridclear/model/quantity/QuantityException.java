@@ -11,6 +11,8 @@ public final class QuantityException extends RuntimeException {
         WRONG_UNIT,
         NOT_FINITE,
         CIRCULAR,
+        /** A series does not cover the period, or a date cannot be read or placed. */
+        OUT_OF_TIME,
         /** A part is missing, or a parameter's name leads nowhere. */
         INCOMPLETE
     }
