@@ -63,7 +63,7 @@ final class BalancingRules {
 
     private static void checkRelative(
             Generator generator, BalancingOffer first, List<BalancingOffer> all, double[] blockPrices, Values values) {
-        if (blockPrices.length == 0) {
+        if (blockPrices.length == 0 && (generator.getCost() != null || generator.getHeatRate() == null)) {
             values.reportAlways(
                     Rule.RELATIVE_WITHOUT_OFFERS,
                     first,

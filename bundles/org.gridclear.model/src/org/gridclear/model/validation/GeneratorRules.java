@@ -91,7 +91,9 @@ final class GeneratorRules {
                                     ? "its capacity of "
                                     : summed ? "its offers, which sum to " : "the end of its curve at ")
                             + Phrases.megawatts(capacity) + "; lower the one or raise the other");
-        } else if (generator.getCost() == null && generator.getOffers().isEmpty() && (!stated || minimum < capacity)) {
+        } else if (generator.getCost() == null
+                && generator.getOffers().isEmpty()
+                && (!stated || minimum < capacity && generator.getHeatRate() == null)) {
             values.report(
                     Rule.MISSING_COST,
                     generator,

@@ -106,7 +106,8 @@ final class MarketRules {
                         MarketPackage.Literals.NAMED__NAME,
                         "would report its cost as sheddingCost, which is the cost of lost load; rename it"));
             }
-            if (!stage.decides().contains(Decision.DISPATCH)) {
+            if (!stage.dispatches()
+                    && (i == 0 || i == stages.size() - 1 || !stage.decides().contains(Decision.COMMITMENT))) {
                 breaches.add(new Breach(
                         Rule.NO_DISPATCH,
                         stage.name(),
@@ -156,7 +157,7 @@ final class MarketRules {
                             + " has seen the actual outcome; write sees actual, or move it earlier"));
             return;
         }
-        boolean balanced = i + 1 < stages.size() && stages.get(i + 1).isPerScenario();
+        boolean balanced = stages.subList(i + 1, stages.size()).stream().anyMatch(StageRules::isPerScenario);
         String unbalanced = ", which needs a stage that sees actual directly after it; add one, or ";
         if (stage.sees() == Information.SCENARIOS && !balanced) {
             breaches.add(new Breach(

@@ -20,7 +20,18 @@ enum Measure {
     SHARE(Dimension.NONE, 1e9, "a share, as in 0.4 or 40 %"),
     PRICE(Dimension.PRICE, 1e9, "a price, as in 30 or 30 EUR/MWh"),
     COST_RATE(Dimension.COST_RATE, 1e12, "a cost per hour, as in 500 or 500 EUR/h"),
-    CURVATURE(Dimension.CURVATURE, 1e9, "a cost per hour and square MW, as in 0.01 or 0.01 EUR/MW2h");
+    CURVATURE(Dimension.CURVATURE, 1e9, "a cost per hour and square MW, as in 0.01 or 0.01 EUR/MW2h"),
+    DURATION(Dimension.TIME, 1e6, "a time, as in 2 h or 15 min"),
+    DURATION_LIMIT(Dimension.TIME, 1e6, "a time, as in 2 h or 15 min, or unlimited"),
+    TIME(Dimension.TIME, 1e8, "a time or a date, as in 6 h or \"2020-03-01T06:00\""),
+    RAMP(Dimension.RAMP, 1e9, "a ramp, as in 60 MW/h or 1 MW/min, or unlimited"),
+    ENERGY(Dimension.ENERGY, 1e12, "an energy, as in 50 MWh or 200 MMBtu"),
+    HEAT_RATE(Dimension.NONE, 1e3, "a heat rate, as in 8 MMBtu/MWh or 2.5 pu"),
+    EMISSION_RATE(Dimension.EMISSION_RATE, 1e3, "a mass for each unit of heat, as in 53 kg/MMBtu"),
+    MASS_PRICE(Dimension.MASS_PRICE, 1e9, "a price of mass, as in 30 EUR/tonne"),
+    MONEY(Dimension.MONEY, 1e12, "a sum of money, as in 500 or 500 EUR"),
+    COUNT(Dimension.NONE, 1e15, "a whole number without a unit, as in 10"),
+    TERM_SUM(Dimension.NONE, 1e12, "a value in the unit of its terms");
 
     private static final Map<EReference, Measure> BY_FEATURE = new ConcurrentHashMap<>();
 
@@ -49,12 +60,30 @@ enum Measure {
 
     boolean accepts(Amount amount) {
         if (Double.isInfinite(amount.value())) {
-            return this == POWER_LIMIT;
+            return isLimit();
+        }
+        if (this == TERM_SUM) {
+            return true;
         }
         if (amount.bare()) {
-            return amount.value() == 0 || dimension != Dimension.POWER && dimension != Dimension.ANGLE;
+            return amount.value() == 0 || mayBeBare();
+        }
+        if (this == COUNT) {
+            return false;
         }
         return amount.dimension().equals(dimension) || this == POWER_OR_SHARE && amount.isShare();
+    }
+
+    /** Whether it may be {@code unlimited}. */
+    boolean isLimit() {
+        return this == POWER_LIMIT || this == DURATION_LIMIT || this == RAMP;
+    }
+
+    private boolean mayBeBare() {
+        return switch (this) {
+            case PER_UNIT, SHARE, PRICE, COST_RATE, CURVATURE, MONEY, COUNT -> true;
+            default -> false;
+        };
     }
 
     /** The greatest size, in base units, at which solvers keep their accuracy. */

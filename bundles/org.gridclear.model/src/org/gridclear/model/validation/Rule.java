@@ -22,6 +22,7 @@ public enum Rule {
     NOT_POSITIVE,
     MINIMUM_ABOVE_MAXIMUM,
     CIRCULAR_PARAMETER,
+    BAD_DATE,
 
     NO_BUSES,
     BRANCH_TO_ITSELF(Severity.WARNING),

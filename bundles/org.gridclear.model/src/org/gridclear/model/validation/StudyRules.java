@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Load;
 import org.gridclear.model.market.Market;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.Parameter;
@@ -82,7 +84,7 @@ final class StudyRules {
         }
         for (Design design : designs) {
             for (StageRules stage : design.stages()) {
-                if (stage.needsScenarios()) {
+                if (stage.weighsScenarios() || stage.isPerScenario() && !hasActuals(study.getSystem())) {
                     findings.add(
                             Rule.MISSING_SCENARIOS,
                             study,
@@ -95,6 +97,14 @@ final class StudyRules {
             }
         }
         return true;
+    }
+
+    static boolean hasActuals(@Nullable PowerSystem system) {
+        return system != null
+                && system.getElements().stream()
+                        .anyMatch(element -> ElementRules.inService(element)
+                                && (element instanceof Renewable plant && plant.getActual() != null
+                                        || element instanceof Load load && load.getActual() != null));
     }
 
     static void checkForecasts(Study study, List<Renewable> plants, Set<Participant> uncertain, Findings findings) {

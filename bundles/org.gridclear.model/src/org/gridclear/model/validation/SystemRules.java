@@ -47,7 +47,7 @@ final class SystemRules {
             } else if (element instanceof Participant participant) {
                 participants.add(element);
                 checkBus(element, MarketPackage.Literals.PARTICIPANT__BUS, participant.getBus(), findings);
-            } else {
+            } else if (element instanceof Bus) {
                 buses.add(element);
                 hasBus |= !element.isOutOfService();
             }

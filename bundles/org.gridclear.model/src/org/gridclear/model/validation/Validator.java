@@ -144,7 +144,7 @@ public final class Validator {
         }
         List<Recheck> rechecks = new ArrayList<>(system.rechecks());
         rechecks.addAll(scenarios.rechecks());
-        if (declarationsSound) {
+        if (declarationsSound && study.getMarkets().isEmpty()) {
             StudyRules.checkSettingsUsed(study, uses(rechecks), findings);
         }
         checkPoints(study, rechecks, system.islands(), designs);

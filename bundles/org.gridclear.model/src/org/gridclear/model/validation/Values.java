@@ -114,6 +114,7 @@ final class Values {
                 case NOT_FINITE -> Rule.NOT_FINITE;
                 case CIRCULAR -> Rule.CIRCULAR_PARAMETER;
                 case INCOMPLETE -> Rule.MISSING_ATTRIBUTE;
+                case OUT_OF_TIME -> Rule.BAD_DATE;
             };
             report(rule, e.expression(), "in " + Phrases.of(e.expression()) + ", " + e.getMessage());
             return FAULTY;
