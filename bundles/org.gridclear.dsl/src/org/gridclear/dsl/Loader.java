@@ -56,6 +56,7 @@ final class Loader {
 
     private ParsedFile enter(Origin origin, SourceText source) {
         ParsedFile file = ParsedFile.of(source);
+        file.root().eAdapters().add(new OriginMark(origin));
         Resource resource = new ResourceImpl(origin.uri());
         resource.getContents().add(file.root());
         resources.getResources().add(resource);

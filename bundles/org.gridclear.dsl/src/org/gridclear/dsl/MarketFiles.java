@@ -1,6 +1,8 @@
 package org.gridclear.dsl;
 
 import java.nio.file.Path;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Reading;
@@ -23,6 +25,14 @@ public final class MarketFiles {
     /** Reads a text as if it were a file in the folder, against which its imports resolve. */
     public static Reading read(SourceText source, Path folder) {
         return new Loader().load(Origin.UserFile.standingFor(source, folder), source);
+    }
+
+    /**
+     * The user's file that holds an object, by the path that the user would type. Null for an object of the library,
+     * or of a model that was built in memory.
+     */
+    public static @Nullable Path fileOf(EObject object) {
+        return OriginMark.of(object) instanceof Origin.UserFile file ? file.path() : null;
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -62,11 +63,18 @@ public final class Linker {
             return found.getEObjectOrProxy();
         }
         unknown.report(use);
-        EObject proxy = EcoreUtil.create(use.kind().isAbstract() ? MarketPackage.Literals.LOAD : use.kind());
+        EObject proxy = EcoreUtil.create(concrete(use.kind()));
         // The fragment names a second root, which no file has, so each later attempt to resolve it fails at once.
         URI nowhere = use.owner().eResource().getURI().appendFragment("/1");
         ((InternalEObject) proxy).eSetProxyURI(nowhere);
         return proxy;
+    }
+
+    private static EClass concrete(EClass kind) {
+        if (!kind.isAbstract()) {
+            return kind;
+        }
+        return kind == MarketPackage.Literals.PARTICIPANT ? MarketPackage.Literals.LOAD : MarketPackage.Literals.LINE;
     }
 
     @SuppressWarnings("unchecked")

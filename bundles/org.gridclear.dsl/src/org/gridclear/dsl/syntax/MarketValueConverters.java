@@ -13,6 +13,9 @@ public final class MarketValueConverters implements IValueConverterService {
         if (isRule(rule, "NUMBER")) {
             return number(text, node);
         }
+        if (isRule(rule, "SignedNumber")) {
+            return text.startsWith("-") ? 0 - number(text.substring(1).strip(), node) : number(text, node);
+        }
         if (isRule(rule, "Unit")) {
             return text.replace(" ", "");
         }

@@ -29,6 +29,7 @@ import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.ModelFile;
+import org.gridclear.model.market.SeriesFile;
 import org.gridclear.model.source.Finding;
 
 /**
@@ -223,6 +224,10 @@ final class ModelBuilder extends InternalMarketParser {
         if (!(owner instanceof Expression)) {
             operators = 0;
         }
+        if (feature == MarketPackage.Literals.STAGE__FLEET && !Slips.followsCommitment(tokens, start)) {
+            findings.add(Slips.strayFleet(tokens, start));
+            return;
+        }
         if (isRepeated(call, feature, start)) {
             return;
         }
@@ -232,7 +237,8 @@ final class ModelBuilder extends InternalMarketParser {
         } else if (written instanceof AntlrDatatypeRuleToken token) {
             value = convert(token.getText(), rule, start);
         }
-        if (!(value instanceof EObject) && start != call.start) {
+        // A list has the place of its first value, so a long series needs no place for each number.
+        if (!(value instanceof EObject) && start != call.start && !(feature.isMany() && owner.eIsSet(feature))) {
             places.add(owner, feature, tokens.code().get(start));
         }
         if (feature.isMany()) {
@@ -260,13 +266,15 @@ final class ModelBuilder extends InternalMarketParser {
                 throw new Stop(List.of(Finding.error(tokens.position(start), e.getMessage(), "bad-escape")));
             }
             findings.add(Finding.error(tokens.position(start), e.getMessage(), "number-out-of-range"));
-            return Double.parseDouble(text);
+            return Double.parseDouble(text.replace(" ", ""));
         }
     }
 
     /** Reports an attribute that its object has been given before. The first one stands. */
     private boolean isRepeated(Call call, EStructuralFeature feature, int start) {
-        if (feature.isMany() || call.object instanceof Expression) {
+        if (feature == MarketPackage.Literals.STUDY__TUNED
+                ? tokens.text(start - 1).equals(",")
+                : feature.isMany() || call.object instanceof Expression && !(call.object instanceof SeriesFile)) {
             return false;
         }
         if (call.given == null) {

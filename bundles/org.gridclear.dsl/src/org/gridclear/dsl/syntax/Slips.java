@@ -15,6 +15,9 @@ final class Slips {
         String message;
         if (feature.getEType() == MarketPackage.Literals.COST_CURVE) {
             message = "a cost is given twice; keep one 'cost' or one 'curve'";
+        } else if (feature == MarketPackage.Literals.STAGE__FLEET) {
+            keyword--;
+            message = "the units to commit are given twice; keep one 'of', or use two stages";
         } else {
             if (feature == MarketPackage.Literals.STAGE__RENEWABLES) {
                 keyword -= 2;
@@ -24,6 +27,20 @@ final class Slips {
             message = "'" + tokens.text(keyword) + "' is given twice; remove one of them";
         }
         return Finding.error(tokens.position(keyword), message, "duplicate-attribute");
+    }
+
+    /** Whether the fleet at the token, which comes after an 'of', belongs to a commitment. */
+    static boolean followsCommitment(Tokens tokens, int fleet) {
+        return tokens.text(fleet - 2).equals("commitment");
+    }
+
+    static Finding strayFleet(Tokens tokens, int fleet) {
+        String words = "of " + tokens.text(fleet);
+        return Finding.error(
+                tokens.position(fleet - 1),
+                "'" + words + "' cannot follow '" + tokens.text(fleet - 2)
+                        + "', which is decided for all units; write 'commitment " + words + "', or leave it out",
+                "misplaced-fleet");
     }
 
     /** Whether a token is a comma with a digit hard against each side. */

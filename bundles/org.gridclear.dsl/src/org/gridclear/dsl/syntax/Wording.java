@@ -17,6 +17,8 @@ public final class Wording {
             case "DcLink" -> "link";
             case "Wind" -> "wind farm";
             case "Solar" -> "solar plant";
+            case "Profiled" -> "plant";
+            case "UserConstraint" -> "constraint";
             default -> kind.getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         };
     }
