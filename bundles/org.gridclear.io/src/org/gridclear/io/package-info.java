@@ -1,4 +1,4 @@
-/** Importers. */
+/** What all importers share: findings, places, numbers as expressions, and the frame of an imported model. */
 @NonNullByDefault
 package org.gridclear.io;
 

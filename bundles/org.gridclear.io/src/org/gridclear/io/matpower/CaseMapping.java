@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridclear.io.Findings;
+import org.gridclear.io.Places;
+import org.gridclear.io.Quantities;
 import org.gridclear.model.market.Branch;
 import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.Connection;
@@ -37,13 +40,13 @@ final class CaseMapping {
     private record Node(Bus bus, Row row) {}
 
     private final CaseFile file;
-    private final RowLocator locator;
+    private final Places locator;
     private final Findings findings;
     private final CostMapping costs;
     private final Map<Long, Node> nodes = new HashMap<>();
     private final List<Element> elements = new ArrayList<>();
 
-    CaseMapping(CaseFile file, RowLocator locator, Findings findings) {
+    CaseMapping(CaseFile file, Places locator, Findings findings) {
         this.file = file;
         this.locator = locator;
         this.findings = findings;
@@ -103,7 +106,8 @@ final class CaseMapping {
             throw costRows(table, generators);
         }
         for (int i = count; i < table.size(); i++) {
-            findings.count(table.size() == 2 * count ? Remark.REACTIVE_COST : Remark.EXTRA_COST_ROWS, table.row(i));
+            CaseRemark remark = table.size() == 2 * count ? CaseRemark.REACTIVE_COST : CaseRemark.EXTRA_COST_ROWS;
+            remark.count(table.row(i), findings);
         }
         return table;
     }
@@ -175,7 +179,7 @@ final class CaseMapping {
     private boolean switchOn(Element element, boolean on, boolean busesOn, Row row) {
         element.setOutOfService(!on);
         if (!on || !busesOn) {
-            findings.count(Remark.OUT_OF_SERVICE, row);
+            CaseRemark.OUT_OF_SERVICE.count(row, findings);
         }
         return on && busesOn;
     }
@@ -196,7 +200,7 @@ final class CaseMapping {
             if (inService) {
                 throw e;
             }
-            findings.count(Remark.UNUSED_DATA, row);
+            CaseRemark.UNUSED_DATA.count(row, findings);
         }
     }
 
@@ -206,7 +210,7 @@ final class CaseMapping {
             load("L", bus, row.finite(Column.BUS_DEMAND), row);
             load("Shunt", bus, row.finite(Column.BUS_CONDUCTANCE), row);
             if (row.raw(Column.BUS_CONDUCTANCE) != 0) {
-                findings.count(Remark.SHUNT, row);
+                CaseRemark.SHUNT.count(row, findings);
             }
         });
     }
@@ -231,7 +235,7 @@ final class CaseMapping {
             double minimum = row.bound(Column.GEN_MINIMUM, -INFINITY);
             generator.setMinimum(minimum == 0 ? null : Quantities.limit(minimum));
             if (inService && minimum < 0) {
-                findings.count(Remark.DISPATCHABLE_LOAD, row);
+                CaseRemark.DISPATCHABLE_LOAD.count(row, findings);
             }
         });
         if (costRows.size() > 0) {
@@ -245,7 +249,7 @@ final class CaseMapping {
         add(branch, name("B", row), row);
         boolean inService = connect(branch, row, Column.BRANCH_STATUS);
         if (row.raw(Column.BRANCH_STATUS) != 0 && row.raw(Column.BRANCH_STATUS) != 1) {
-            findings.count(Remark.BRANCH_STATUS, row);
+            CaseRemark.BRANCH_STATUS.count(row, findings);
         }
         values(row, inService, same -> {
             branch.setReactance(Quantities.of(row.finite(Column.BRANCH_REACTANCE), "pu"));
@@ -258,7 +262,7 @@ final class CaseMapping {
             if (rating != 0 && rating < RATING_WITHOUT_LIMIT) {
                 branch.setLimit(Quantities.of(rating, "MW"));
             } else {
-                findings.count(Remark.NO_RATING, row);
+                CaseRemark.NO_RATING.count(row, findings);
             }
             if (row.table().has(Column.BRANCH_MAXIMUM_ANGLE)) {
                 angleLimits(branch, row);
@@ -273,7 +277,7 @@ final class CaseMapping {
             return;
         }
         if (file.version() == 1) {
-            findings.count(Remark.ANGLES_OF_VERSION_1, row);
+            CaseRemark.ANGLES_OF_VERSION_1.count(row, findings);
             return;
         }
         if (row.bound(Column.BRANCH_MINIMUM_ANGLE, -INFINITY) > -FULL_TURN) {
@@ -288,7 +292,7 @@ final class CaseMapping {
         DcLink link = FACTORY.createDcLink();
         add(link, name("DC", row), row);
         boolean inService = connect(link, row, Column.DC_STATUS);
-        findings.count(Remark.DC_LINES, row);
+        CaseRemark.DC_LINES.count(row, findings);
         values(row, inService, same -> {
             link.setMinimum(Quantities.limit(row.bound(Column.DC_MINIMUM, -INFINITY)));
             link.setMaximum(Quantities.limit(row.bound(Column.DC_MAXIMUM, INFINITY)));

@@ -1,6 +1,9 @@
 package org.gridclear.io.matpower;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.io.Findings;
+import org.gridclear.io.Places;
+import org.gridclear.io.Quantities;
 import org.gridclear.io.matlab.Matrix;
 import org.gridclear.model.market.CostCurve;
 import org.gridclear.model.market.CostPoint;
@@ -15,10 +18,10 @@ import org.gridclear.model.source.BadInputException;
 final class CostMapping {
     private static final int FIRST_ENTRY = Column.COST_COUNT.number + 1;
 
-    private final RowLocator locator;
+    private final Places locator;
     private final Findings findings;
 
-    CostMapping(RowLocator locator, Findings findings) {
+    CostMapping(Places locator, Findings findings) {
         this.locator = locator;
         this.findings = findings;
     }
@@ -34,7 +37,7 @@ final class CostMapping {
             if (inService) {
                 throw e;
             }
-            findings.count(Remark.UNUSED_DATA, row);
+            CaseRemark.UNUSED_DATA.count(row, findings);
             return null;
         }
     }
@@ -50,12 +53,12 @@ final class CostMapping {
         double[] entries = entries(row, owner, model == 1);
         CostCurve curve = model == 1 ? piecewise(entries) : polynomial(entries, row, owner);
         if (row.raw(Column.COST_STARTUP) != 0 || row.raw(Column.COST_SHUTDOWN) != 0) {
-            findings.count(Remark.START_COST, row);
+            CaseRemark.START_COST.count(row, findings);
         }
         Matrix matrix = row.table().matrix();
         for (int column = FIRST_ENTRY + entries.length; column <= matrix.columns(); column++) {
             if (Math.abs(matrix.get(row.index(), column - 1)) > 0) {
-                findings.count(Remark.EXTRA_COST_ENTRIES, row);
+                CaseRemark.EXTRA_COST_ENTRIES.count(row, findings);
                 break;
             }
         }

@@ -3,6 +3,8 @@ package org.gridclear.io.matpower;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.gridclear.io.Findings;
+import org.gridclear.io.Places;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.PowerSystem;
@@ -49,7 +51,7 @@ public final class MatpowerImporter {
     public static Reading read(SourceText source) throws BadInputException {
         CaseFile file = CaseFile.read(source);
         Findings findings = new Findings();
-        RowLocator locator = new RowLocator(source.name());
+        Places locator = new Places(source.name());
         UnreadFields.report(file, findings);
         PowerSystem system = new CaseMapping(file, locator, findings).system();
         findings.throwIfErrors();

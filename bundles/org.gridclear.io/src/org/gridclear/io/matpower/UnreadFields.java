@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.gridclear.io.Findings;
 import org.gridclear.io.matlab.Matrix;
 import org.gridclear.io.matlab.Struct;
 import org.gridclear.io.matlab.Value;

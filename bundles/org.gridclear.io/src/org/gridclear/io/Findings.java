@@ -1,7 +1,6 @@
-package org.gridclear.io.matpower;
+package org.gridclear.io;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,17 +10,22 @@ import org.gridclear.model.source.Finding;
 import org.gridclear.model.source.Position;
 
 /** Gathers what an import finds, so that a fault on every row of a large case still makes a short list. */
-final class Findings {
+public final class Findings {
     private static final int MOST_ERRORS_OF_A_KIND = 10;
 
-    private record Tally(Position first, int rows) {}
+    private record Tally(Position first, String noun, int count) {}
+
+    /** A part of an import that can fail by itself. */
+    public interface Step {
+        void run() throws BadInputException;
+    }
 
     private final List<Finding> listed = new ArrayList<>();
     private final Map<String, Integer> errorCounts = new HashMap<>();
     private final Map<String, Position> firstUnlisted = new LinkedHashMap<>();
-    private final Map<Remark, Tally> tallies = new EnumMap<>(Remark.class);
+    private final Map<Remark, Tally> tallies = new LinkedHashMap<>();
 
-    void add(Finding finding) {
+    public void add(Finding finding) {
         int count = finding.isError() ? errorCounts.merge(finding.code(), 1, Integer::sum) : 0;
         if (count <= MOST_ERRORS_OF_A_KIND) {
             listed.add(finding);
@@ -30,16 +34,26 @@ final class Findings {
         }
     }
 
-    void add(BadInputException fault) {
+    public void add(BadInputException fault) {
         fault.findings().forEach(this::add);
     }
 
-    void count(Remark remark, Row row) {
-        Tally tally = tallies.getOrDefault(remark, new Tally(row.position(), 0));
-        tallies.put(remark, new Tally(tally.first(), tally.rows() + 1));
+    /** Runs a step and keeps its fault, so that one import can report several. */
+    public void attempt(Step step) {
+        try {
+            step.run();
+        } catch (BadInputException e) {
+            add(e);
+        }
     }
 
-    void throwIfErrors() throws BadInputException {
+    /** Counts one more row, unit or whatever else the noun names, that a remark holds for. */
+    public void count(Remark remark, Position position, String noun) {
+        Tally tally = tallies.getOrDefault(remark, new Tally(position, noun, 0));
+        tallies.put(remark, new Tally(tally.first(), tally.noun(), tally.count() + 1));
+    }
+
+    public void throwIfErrors() throws BadInputException {
         if (errorCounts.isEmpty()) {
             return;
         }
@@ -53,13 +67,14 @@ final class Findings {
     }
 
     /** The warnings and notes. */
-    List<Finding> remarks() {
+    public List<Finding> remarks() {
         List<Finding> all = new ArrayList<>(listed);
         for (Map.Entry<Remark, Tally> entry : tallies.entrySet()) {
             Remark remark = entry.getKey();
-            int rows = entry.getValue().rows();
-            String count = rows == 1 ? " (1 row)" : " (" + rows + " rows, the first here)";
-            all.add(new Finding(entry.getValue().first(), remark.severity, remark.message + count, remark.code));
+            Tally tally = entry.getValue();
+            String count =
+                    " (" + tally.count() + " " + tally.noun() + (tally.count() == 1 ? ")" : "s, the first here)");
+            all.add(new Finding(tally.first(), remark.severity(), remark.message() + count, remark.code()));
         }
         return List.copyOf(all);
     }

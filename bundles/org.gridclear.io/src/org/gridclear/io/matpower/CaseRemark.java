@@ -1,9 +1,11 @@
 package org.gridclear.io.matpower;
 
+import org.gridclear.io.Findings;
+import org.gridclear.io.Remark;
 import org.gridclear.model.source.Severity;
 
 /** What the import drops or assumes. Each is reported once, with the number of rows it concerns. */
-enum Remark {
+enum CaseRemark {
     NO_RATING(Severity.NOTE, "matpower-no-rating", "branches have no flow limit where rateA is 0, or 1e10 or more"),
     OUT_OF_SERVICE(
             Severity.NOTE,
@@ -50,13 +52,13 @@ enum Remark {
             "matpower-version-1-angles",
             "columns 12 and 13 of branch are dropped, because a case of version 1 has no angle limits; if that is what they are, return a struct whose version is '2'");
 
-    final Severity severity;
-    final String code;
-    final String message;
+    private final Remark remark;
 
-    Remark(Severity severity, String code, String message) {
-        this.severity = severity;
-        this.code = code;
-        this.message = message;
+    CaseRemark(Severity severity, String code, String message) {
+        remark = new Remark(severity, code, message);
+    }
+
+    void count(Row row, Findings findings) {
+        findings.count(remark, row.position(), "row");
     }
 }

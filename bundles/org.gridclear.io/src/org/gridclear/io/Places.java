@@ -1,4 +1,4 @@
-package org.gridclear.io.matpower;
+package org.gridclear.io;
 
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -9,17 +9,18 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.source.Locator;
 import org.gridclear.model.source.Position;
 
-/** Places each element, and each cost, at the row it came from. */
-final class RowLocator extends Locator {
+/** Where the objects of an imported model came from. One without a place of its own has that of its container. */
+public final class Places extends Locator {
     private final Map<EObject, Position> positions = new IdentityHashMap<>();
     private final Position start;
 
-    RowLocator(String file) {
+    public Places(String file) {
         start = Position.startOf(file);
     }
 
-    void place(EObject object, Position position) {
+    public <T extends EObject> T place(T object, Position position) {
         positions.put(object, position);
+        return object;
     }
 
     @Override
