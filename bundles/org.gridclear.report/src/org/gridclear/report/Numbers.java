@@ -10,7 +10,7 @@ final class Numbers {
     private static final int DIGITS = 12;
 
     /** Anything smaller is a solver's rounding. */
-    private static final double NOISE = 1e-9;
+    static final double NOISE = 1e-9;
 
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();

@@ -34,6 +34,13 @@ public final class ResultTable {
         }
     }
 
+    /** A sum of money that a metric gives. */
+    private record Sum(String heading, String metric) {
+        String of(Run run) {
+            return Numbers.fixed(Runs.shown(run, metric));
+        }
+    }
+
     private ResultTable() {}
 
     /** Each line ends in a line feed. */
@@ -49,12 +56,11 @@ public final class ResultTable {
 
     /** Where the line would be too long, the parameters and then the parts of the cost get lines of their own. */
     private static String block(List<Run> runs) {
-        List<String> parts = Runs.costParts(runs);
         boolean hasParameters =
                 runs.stream().anyMatch(run -> !run.getParameters().isEmpty());
-        boolean parametersBeside = hasParameters && fits(fields(runs, true, parts));
-        boolean partsBeside = fits(fields(runs, parametersBeside, parts));
-        List<Field> fields = fields(runs, parametersBeside, partsBeside ? parts : List.of());
+        boolean parametersBeside = hasParameters && fits(fields(runs, true, true));
+        boolean partsBeside = fits(fields(runs, parametersBeside, true));
+        List<Field> fields = fields(runs, parametersBeside, partsBeside);
 
         StringBuilder text = new StringBuilder(line(fields, 0));
         String point = "";
@@ -67,8 +73,8 @@ public final class ResultTable {
             text.append(line(fields, i + 1));
             if (!partsBeside && Runs.isUsable(run)) {
                 wrap(
-                        Runs.costParts(List.of(run)).stream()
-                                .map(part -> part + " " + Numbers.fixed(Runs.costOf(run, part)))
+                        sums(List.of(run)).stream()
+                                .map(sum -> sum.heading() + " " + sum.of(run))
                                 .collect(Collectors.joining(", ")),
                         GAP,
                         text);
@@ -82,7 +88,7 @@ public final class ResultTable {
         return text.toString();
     }
 
-    private static List<Field> fields(List<Run> runs, boolean parameters, List<String> parts) {
+    private static List<Field> fields(List<Run> runs, boolean parameters, boolean parts) {
         List<Field> fields = new ArrayList<>();
         fields.add(
                 Field.of("study", false, runs, run -> shortened(run.getStudy().getName())));
@@ -93,12 +99,25 @@ public final class ResultTable {
         }
         fields.add(Field.of("status", false, runs, run -> run.getStatus().getLiteral()));
         fields.add(Field.of("cost", true, runs, run -> Runs.hasSolution(run) ? Numbers.fixed(run.getCost()) : ""));
-        for (String part : parts) {
-            fields.add(Field.of(shortened(part), true, runs, run -> Numbers.fixed(Runs.costOf(run, part))));
+        if (parts) {
+            sums(runs).forEach(sum -> fields.add(Field.of(shortened(sum.heading()), true, runs, sum::of)));
         }
         fields.add(Field.of("price", true, runs, run -> Runs.firstPrice(run, "..")));
+        if (runs.stream().anyMatch(Runs::hasGap)) {
+            fields.add(Field.of("gap", true, runs, Runs::gap));
+        }
         fields.add(Field.of("audit", false, runs, run -> run.getAudit().getLiteral()));
         return fields;
+    }
+
+    /** The parts of the cost, then the uplift if there is any. */
+    private static List<Sum> sums(List<Run> runs) {
+        List<Sum> sums = new ArrayList<>();
+        Runs.costParts(runs).forEach(part -> sums.add(new Sum(part, part + "Cost")));
+        if (Runs.anyHas(runs, Runs.UPLIFT)) {
+            sums.add(new Sum(Runs.UPLIFT, Runs.UPLIFT));
+        }
+        return sums;
     }
 
     private static boolean fits(List<Field> fields) {

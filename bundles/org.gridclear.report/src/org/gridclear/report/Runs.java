@@ -1,11 +1,10 @@
 package org.gridclear.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.StringJoiner;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.DcLink;
@@ -15,10 +14,14 @@ import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Status;
 import org.gridclear.model.market.Verdict;
 import org.gridclear.model.results.Column;
+import org.gridclear.model.structure.Design;
+import org.gridclear.model.structure.StageRules;
 
 /** What every form of output says of a run in the same way. */
 final class Runs {
     static final String SHEDDING = "shedding";
+    static final String PENALTY = "penalty";
+    static final String UPLIFT = "uplift";
 
     private Runs() {}
 
@@ -50,41 +53,94 @@ final class Runs {
         return Double.NaN;
     }
 
-    /** The expected cost of a stage, or of {@link #SHEDDING}; NaN if there is none to show. */
-    static double costOf(Run run, String part) {
-        return isUsable(run) ? metric(run, part + "Cost") : Double.NaN;
+    /** A metric, or NaN if the run's figures are withheld. */
+    static double shown(Run run, String metric) {
+        return isUsable(run) ? metric(run, metric) : Double.NaN;
     }
 
-    /** The parts of the cost of any of these runs: their stages, then shedding. */
+    /** The expected cost of a stage, of {@link #SHEDDING} or of {@link #PENALTY}; NaN if there is none to show. */
+    static double costOf(Run run, String part) {
+        return shown(run, part + "Cost");
+    }
+
+    /** The names of the stages that have schedules and prices. */
+    static List<String> dispatchStages(Run run) {
+        return Design.of(run.getMarket()).stages().stream()
+                .filter(StageRules::dispatches)
+                .map(StageRules::name)
+                .toList();
+    }
+
+    /** The parts of the cost of any of these runs: their stages, shedding, and penalties if there are any. */
     static List<String> costParts(List<Run> runs) {
-        Set<String> parts = new LinkedHashSet<>();
+        List<String> parts = new ArrayList<>();
         for (Run run : runs) {
             if (isUsable(run)) {
-                run.getStages().forEach(stage -> parts.add(stage.getStage().getName()));
+                dispatchStages(run).stream()
+                        .filter(name -> !parts.contains(name))
+                        .forEach(parts::add);
             }
         }
         if (!parts.isEmpty()) {
             parts.add(SHEDDING);
         }
-        return List.copyOf(parts);
+        if (anyHas(runs, PENALTY + "Cost")) {
+            parts.add(PENALTY);
+        }
+        return parts;
     }
 
-    /** The price of the first stage, or its lowest and highest with the given text between them. */
+    /** Whether a metric of any of these runs would be shown as other than zero. */
+    static boolean anyHas(List<Run> runs, String metric) {
+        return runs.stream().anyMatch(run -> Math.abs(shown(run, metric)) >= 0.005);
+    }
+
+    /** Whether the run has all its cycles in memory. */
+    static boolean holdsCycles(Run run) {
+        return !run.getCycles().isEmpty() && run.getCycles().size() >= run.getCycleCount();
+    }
+
+    /**
+     * The price of the first stage. In a run of one cycle, that is its lowest and highest with the given text between
+     * them, and otherwise its mean.
+     */
     static String firstPrice(Run run, String between) {
-        if (!isUsable(run) || run.getStages().isEmpty()) {
+        if (!isUsable(run)) {
             return "";
         }
+        if (!holdsCycles(run) || run.getCycles().size() > 1) {
+            List<String> stages = dispatchStages(run);
+            return stages.isEmpty() ? "" : Numbers.fixed(metric(run, stages.get(0) + "Price"));
+        }
         DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
-        run.getStages().get(0).getBuses().forEach(bus -> collect(bus.getPrice(), prices));
+        run.getCycles().get(0).getStages().stream()
+                .limit(1)
+                .forEach(stage -> stage.getBuses().forEach(bus -> collect(bus.getPrice(), prices)));
         return prices.getCount() == 0 ? "none" : range(prices, between);
+    }
+
+    /** Whether a search ended before it had proved its solution the best. */
+    static boolean hasGap(Run run) {
+        return hasSolution(run) && run.getGap() >= Numbers.NOISE;
+    }
+
+    /** In percent. A gap is never rounded to zero. */
+    static String gap(Run run) {
+        if (!hasSolution(run)) {
+            return "";
+        }
+        if (!Double.isFinite(run.getGap())) {
+            return "unknown";
+        }
+        return hasGap(run) && run.getGap() < 0.00005 ? "<0.01%" : Numbers.fixed(100 * run.getGap()) + "%";
     }
 
     /** Adds the values that a column has. */
     static void collect(@Nullable Column column, DoubleSummaryStatistics values) {
-        for (int s = 0; column != null && s < column.size(); s++) {
-            if (!Double.isNaN(column.get(s))) {
-                values.accept(column.get(s));
-            }
+        if (column != null) {
+            Arrays.stream(column.toArray())
+                    .filter(value -> !Double.isNaN(value))
+                    .forEach(values);
         }
     }
 
@@ -104,13 +160,14 @@ final class Runs {
         return element instanceof DcLink ? "link" : element.eClass().getName().toLowerCase(Locale.ROOT);
     }
 
-    /** Why the run has no solution, or what the auditor objects to. */
+    /** Why the run has no solution, what the auditor objects to, and its notes. */
     static List<String> remarks(Run run) {
         List<String> remarks = new ArrayList<>();
         if (run.getMessage() != null && !run.getMessage().isBlank()) {
             remarks.add(run.getMessage());
         }
         remarks.addAll(run.getObjections());
+        remarks.addAll(run.getNotes());
         return remarks;
     }
 }

@@ -17,9 +17,12 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.Results;
+import org.gridclear.model.market.Run;
+import org.gridclear.model.market.StageResult;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Position;
 
@@ -33,6 +36,7 @@ final class ResultReader {
     private final String fileName;
     private final XMLStreamReader xml;
     private final ElementAddresses addresses;
+    private boolean firstVersion;
 
     private ResultReader(String fileName, XMLStreamReader xml, ElementAddresses addresses) {
         this.fileName = fileName;
@@ -93,6 +97,7 @@ final class ResultReader {
                             + ResultStore.FORMAT_VERSION + "; use a newer Gridclear, or run the model again",
                     "newer-results");
         }
+        firstVersion = version.equals("1");
     }
 
     /** Reads the current element to its end. Returns whether all that the object itself refers to still exists. */
@@ -110,6 +115,10 @@ final class ResultReader {
             }
         }
         while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
+            if (firstVersion && object instanceof Run run && xml.getLocalName().equals("stages")) {
+                stageOfOneHour(run);
+                continue;
+            }
             EStructuralFeature feature = feature(object, xml.getLocalName());
             if (feature instanceof EAttribute attribute) {
                 put(object, attribute, value(attribute, xml.getElementText()));
@@ -123,6 +132,23 @@ final class ResultReader {
             }
         }
         return found;
+    }
+
+    /** In version 1 a run lasts one hour and holds its stages itself. */
+    private void stageOfOneHour(Run run) throws XMLStreamException, BadInputException {
+        if (run.getCycles().isEmpty()) {
+            Cycle cycle = MarketFactory.eINSTANCE.createCycle();
+            cycle.setNumber(1);
+            cycle.setMinutes(60);
+            run.getCycles().add(cycle);
+            run.setCycleCount(1);
+            run.setMinutes(60);
+        }
+        StageResult stage = MarketFactory.eINSTANCE.createStageResult();
+        stage.setStep(60);
+        if (fill(stage)) {
+            run.getCycles().get(0).getStages().add(stage);
+        }
     }
 
     private EStructuralFeature feature(EObject object, String name) throws BadInputException {
@@ -166,7 +192,7 @@ final class ResultReader {
     }
 
     @SuppressWarnings("unchecked")
-    private static void put(EObject object, EStructuralFeature feature, Object value) {
+    static void put(EObject object, EStructuralFeature feature, Object value) {
         if (feature.isMany()) {
             ((InternalEList<Object>) object.eGet(feature)).addUnique(value);
         } else {

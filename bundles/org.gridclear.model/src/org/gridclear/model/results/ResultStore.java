@@ -16,7 +16,7 @@ import org.gridclear.model.source.BadInputException;
  */
 public final class ResultStore {
     /** The version of the stored form that is written, and the newest that is read. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     private ResultStore() {}
 

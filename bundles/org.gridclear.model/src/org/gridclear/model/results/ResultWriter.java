@@ -67,7 +67,7 @@ final class ResultWriter {
     }
 
     /** Numbers and verdicts are stored even at their defaults, so that the file says what it means. */
-    private static boolean isStored(EObject object, EStructuralFeature feature) {
+    static boolean isStored(EObject object, EStructuralFeature feature) {
         if (feature == MarketPackage.Literals.RESULTS__FORMAT_VERSION) {
             return false;
         }
@@ -95,7 +95,7 @@ final class ResultWriter {
         line.append('"');
     }
 
-    private static List<?> values(EObject object, EStructuralFeature feature) {
+    static List<?> values(EObject object, EStructuralFeature feature) {
         Object value = object.eGet(feature);
         return value instanceof List<?> list ? list : List.of(value);
     }
@@ -103,8 +103,10 @@ final class ResultWriter {
     /** Columns are nearly all of a large file, so they skip the detour through a string. */
     private void value(@Nullable Object value) {
         if (value instanceof Column column) {
-            for (int s = 0; s < column.size(); s++) {
-                line.append(s == 0 ? "" : " ").append(column.get(s));
+            String separator = column.periods() == 1 ? "" : column.periods() + ":";
+            for (double number : column.toArray()) {
+                line.append(separator).append(number);
+                separator = " ";
             }
         } else {
             escape(String.valueOf(value));
