@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Arithmetic;
 import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.Literal;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.Negation;
+import org.gridclear.model.market.Operator;
 import org.gridclear.model.market.SeriesLiteral;
 
 /** Numbers as expressions of the model. */
@@ -47,6 +49,14 @@ public final class Quantities {
     /** As {@link #series}, but null if all are zero. */
     public static @Nullable Expression seriesUnlessZero(double[] values, @Nullable String unit, int step) {
         return Arrays.stream(values).allMatch(value -> value == 0) ? null : series(values, unit, step);
+    }
+
+    public static Expression combine(Expression left, Operator operator, Expression right) {
+        Arithmetic arithmetic = MarketFactory.eINSTANCE.createArithmetic();
+        arithmetic.setLeft(left);
+        arithmetic.setOperator(operator);
+        arithmetic.setRight(right);
+        return arithmetic;
     }
 
     /** A computed number to twelve digits, so that 0.1 + 0.2 is written as 0.3. */

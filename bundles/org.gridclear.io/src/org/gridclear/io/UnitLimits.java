@@ -24,7 +24,14 @@ public record UnitLimits(double minimum, double capacity, int step) {
      */
     public record Initial(boolean on, long minutes, double output) {}
 
-    /** Sets those that can bind. Where an initial output is known, it must be within the limits of this record. */
+    /** Widened to an initial output that lies outside, because a ramp can bind on the way back. */
+    public UnitLimits including(@Nullable Initial initial) {
+        return initial == null || !initial.on()
+                ? this
+                : new UnitLimits(Math.min(minimum, initial.output()), Math.max(capacity, initial.output()), step);
+    }
+
+    /** Sets those that can bind. */
     public void setRamps(Generator unit, Ramp up, Ramp down) {
         unit.setRampUp(rate(up));
         unit.setRampDown(rate(down));

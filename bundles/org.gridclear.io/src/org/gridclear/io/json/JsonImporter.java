@@ -28,6 +28,8 @@ public final class JsonImporter {
         Draft draft = new Draft(stem(source.name()), source.name(), library);
         if (file.has("thermal_generators") || file.has("time_periods")) {
             new PglibMapping(file, draft).map();
+        } else if (file.has("Parameters") || file.has("Buses")) {
+            new UcjlMapping(file, draft).map();
         } else {
             throw file.fault(
                     "is JSON, but has neither the \"thermal_generators\" of PGLib-UC nor the \"Parameters\" and \"Buses\" of UnitCommitment.jl",

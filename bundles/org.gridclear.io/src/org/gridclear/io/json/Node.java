@@ -90,6 +90,19 @@ final class Node {
         throw mistyped("a list");
     }
 
+    /** The items of a field that is a list. None if the field is absent. */
+    List<Node> list(String name) throws BadInputException {
+        return has(name) ? get(name).items() : List.of();
+    }
+
+    /** What this text names, among the things that a section of the file declares. */
+    <T> T among(Map<String, T> declared, String section) throws BadInputException {
+        if (!declared.containsKey(text())) {
+            throw fault("is \"" + text() + "\", which is not among the \"" + section + '"', "json-unknown-name");
+        }
+        return declared.get(text());
+    }
+
     double number() throws BadInputException {
         if (value instanceof Double number && Double.isFinite(number)) {
             return number;

@@ -89,14 +89,15 @@ final class PglibMapping {
         long hoursOn = node.get("time_up_t0").whole(0);
         long hoursOff = node.get("time_down_t0").whole(0);
         double output = node.get("power_output_t0").number();
-        UnitLimits limits = new UnitLimits(on ? Math.min(minimum, output) : minimum, capacity, HOUR);
+        Initial initial = new Initial(on, HOUR * (on ? hoursOn : hoursOff), output);
+        UnitLimits limits = new UnitLimits(minimum, capacity, HOUR).including(initial);
         Ramp down = ramp(node.get("ramp_down_limit"), node.get("ramp_shutdown_limit"), minimum);
         limits.setRamps(unit, ramp(node.get("ramp_up_limit"), node.get("ramp_startup_limit"), minimum), down);
         limits.setTimes(
                 unit,
                 (long) HOUR * node.get("time_up_minimum").whole(0),
                 (long) HOUR * node.get("time_down_minimum").whole(0),
-                new Initial(on, HOUR * (on ? hoursOn : hoursOff), output));
+                initial);
         if (reserves
                 && down.switching()
                         < Math.min(capacity, node.get("ramp_shutdown_limit").number()) - ROUNDING) {
