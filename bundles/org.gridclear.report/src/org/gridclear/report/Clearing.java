@@ -2,51 +2,71 @@ package org.gridclear.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.market.StageResult;
 import org.gridclear.model.results.Column;
 import org.gridclear.model.structure.Design;
+import org.gridclear.model.structure.StageRules;
 
 /**
- * One clearing of a stage, which is what the rows of the CSV tables are keyed by.
+ * What a stage decided in one cycle, with its place among the stages and in time.
  *
- * @param before the stage that it inherits from, or null for the first
- * @param scenario the index into the stage's columns
- * @param scenarioName empty for a stage that clears once
+ * @param before the last stage before it that dispatches, or null if there is none
+ * @param perScenario whether its figures are told apart by scenario
+ * @param offset the minutes from the start of the run to that of the cycle
  */
-record Clearing(StageResult stage, @Nullable StageResult before, int scenario, String scenarioName, int period) {
+record Clearing(
+        StageResult stage,
+        @Nullable StageResult before,
+        boolean dispatches,
+        boolean perScenario,
+        long offset,
+        int periods) {
 
-    static List<Clearing> allOf(Run run) {
+    static List<Clearing> allOf(Run run, Cycle cycle) {
+        List<StageRules> design = Design.of(run.getMarket()).stages();
         List<Clearing> clearings = new ArrayList<>();
         StageResult before = null;
-        for (StageResult stage : run.getStages()) {
-            if (isPerScenario(run, stage)) {
-                for (int s = 0; s < run.getScenarios().size(); s++) {
-                    clearings.add(new Clearing(
-                            stage, before, s, run.getScenarios().get(s).getName(), 1));
-                }
-            } else {
-                clearings.add(new Clearing(stage, before, 0, "", 1));
-            }
-            before = stage;
+        for (StageResult stage : cycle.getStages()) {
+            List<StageRules> rules = design.stream()
+                    .filter(each -> each.name().equals(stage.getStage().getName()))
+                    .toList();
+            boolean dispatches = rules.stream().allMatch(StageRules::dispatches);
+            // With just one scenario, the size of a column cannot tell.
+            boolean perScenario = run.getScenarios().size() == 1
+                    ? rules.stream().anyMatch(StageRules::isPerScenario)
+                    : !run.getScenarios().isEmpty() && differs(stage);
+            clearings.add(new Clearing(
+                    stage, before, dispatches, perScenario, cycle.getOffset(), cycle.getMinutes() / stage.getStep()));
+            before = dispatches ? stage : before;
         }
         return clearings;
     }
 
-    /** The size of a column cannot tell, as a study may have just one scenario. */
-    static boolean isPerScenario(Run run, StageResult stage) {
-        return !run.getScenarios().isEmpty()
-                && Design.of(run.getMarket()).stages().stream()
-                        .anyMatch(rules -> rules.isPerScenario()
-                                && rules.name().equals(stage.getStage().getName()));
+    /** Whether any column in a result has values for several scenarios. */
+    private static boolean differs(EObject result) {
+        for (EAttribute attribute : result.eClass().getEAllAttributes()) {
+            if (result.eGet(attribute) instanceof Column column && column.size() > 1) {
+                return true;
+            }
+        }
+        return result.eContents().stream().anyMatch(Clearing::differs);
     }
 
-    double value(@Nullable Column column) {
-        return Runs.value(column, scenario);
+    String name() {
+        return stage.getStage().getName();
     }
 
-    String cell(@Nullable Column column) {
-        return Numbers.plain(value(column));
+    int step() {
+        return stage.getStep();
+    }
+
+    /** The minutes from the start of the run to that of a period, which counts from 0 in the cycle. */
+    long start(int period) {
+        return offset + (long) period * step();
     }
 }

@@ -3,12 +3,8 @@ package org.gridclear.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Verdict;
 import org.gridclear.report.PageTable.Cell;
@@ -16,14 +12,26 @@ import org.gridclear.report.PageTable.Row;
 
 /** The designs of one study at one parameter point, side by side. */
 final class Comparison {
-    /** The headings of the metrics that every run has. Any other metric goes by its own name. */
-    private static final Map<String, String> HEADINGS = Map.of(
-            "shedEnergy", "Load shed, MWh",
-            "curtailedEnergy", "Renewables curtailed, MWh",
-            "loadPayment", "Paid by loads",
-            "producerRevenue", "Revenue of producers",
-            "producerProfit", "Profit of producers",
-            "congestionRent", "Congestion rent");
+    /** A main metric. One that is optional has no row while it is zero in all runs. */
+    private record Metric(String name, String heading, boolean optional) {}
+
+    private static final List<Metric> METRICS = List.of(
+            new Metric("shedEnergy", "Load shed, MWh", false),
+            new Metric("curtailedEnergy", "Renewables curtailed, MWh", false),
+            new Metric("spilledEnergy", "Surplus spilled, MWh", true),
+            new Metric("starts", "Starts", true),
+            new Metric("startCost", "Cost of starts", true),
+            new Metric("loadPayment", "Paid by loads", false),
+            new Metric("producerRevenue", "Revenue of producers", false),
+            new Metric("producerProfit", "Profit of producers", false),
+            new Metric("congestionRent", "Congestion rent", false),
+            new Metric("productPayment", "Paid for reserves and ramp", true),
+            new Metric(Runs.UPLIFT, "Uplift", true),
+            new Metric("consumerSurplus", "Consumer surplus", true),
+            new Metric("socialSurplus", "Social surplus", true),
+            new Metric("co2", "CO2, t", true),
+            new Metric("so2", "SO2, t", true),
+            new Metric("nox", "NOx, t", true));
 
     private final List<Run> runs;
     private final List<Row> rows = new ArrayList<>();
@@ -44,26 +52,23 @@ final class Comparison {
     private void fill() {
         List<Run> usable = runs.stream().filter(Runs::isUsable).toList();
         add("Total cost", "total", run -> Cell.number(Runs.isUsable(run) ? run.getCost() : Double.NaN));
-        Set<String> shown = new HashSet<>();
         for (String part : Runs.costParts(runs)) {
             add(part, "part", run -> Cell.number(Runs.costOf(run, part)));
-            shown.add(part + "Cost");
         }
         if (usable.size() > 1) {
             Run cheapest = Collections.min(usable, Comparator.comparingDouble(Run::getCost));
             add("Above the cheapest", "", run -> excess(run, cheapest));
         }
-        add("Price in the first stage", "", run -> Cell.figure(Runs.firstPrice(run, " to ")));
-        for (Run source : usable) {
-            for (Figure metric : source.getMetrics()) {
-                String name = metric.getName();
-                if (shown.add(name)) {
-                    add(
-                            HEADINGS.getOrDefault(name, name),
-                            "",
-                            run -> Cell.number(Runs.isUsable(run) ? Runs.metric(run, name) : Double.NaN));
-                }
-            }
+        if (usable.stream().allMatch(run -> run.getCycleCount() <= 1)) {
+            add("Price in the first stage", "", run -> Cell.figure(Runs.firstPrice(run, " to ")));
+        }
+        usable.stream()
+                .flatMap(run -> Runs.dispatchStages(run).stream())
+                .distinct()
+                .forEach(stage -> add(new Metric(stage + "Price", "Mean price, " + stage, false)));
+        METRICS.forEach(this::add);
+        if (usable.stream().anyMatch(Runs::hasGap)) {
+            add("Gap", "", run -> Cell.figure(Runs.gap(run)));
         }
         add("Status", "", run -> new Cell(run.getStatus().getLiteral(), Runs.hasSolution(run) ? "" : "bad"));
         add("Audit", "", run -> new Cell(run.getAudit().getLiteral(), run.getAudit() == Verdict.FAILED ? "bad" : ""));
@@ -80,6 +85,15 @@ final class Comparison {
         }
         boolean withinGap = excess <= run.getGap() * Math.abs(run.getCost());
         return Cell.figure("+" + text + (withinGap ? " (within the solver's gap)" : ""));
+    }
+
+    private void add(Metric metric) {
+        boolean shown = metric.optional()
+                ? Runs.anyHas(runs, metric.name())
+                : runs.stream().anyMatch(run -> !Double.isNaN(Runs.shown(run, metric.name())));
+        if (shown) {
+            add(metric.heading(), "", run -> Cell.number(Runs.shown(run, metric.name())));
+        }
     }
 
     private void add(String name, String style, Function<Run, Cell> cell) {

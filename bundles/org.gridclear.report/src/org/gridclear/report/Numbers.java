@@ -26,6 +26,9 @@ final class Numbers {
         if (size < NOISE) {
             return "0";
         }
+        if (size < POWERS_OF_TEN[DIGITS] && value == (long) value) {
+            return Long.toString((long) value);
+        }
         int scale = DIGITS - 1 - (int) Math.floor(Math.log10(size));
         if (scale < 0) {
             return given(value);

@@ -14,12 +14,12 @@ import org.gridclear.model.quantity.QuantityException;
 import org.gridclear.model.results.Column;
 import org.gridclear.model.structure.VisibleFiles;
 
-/** The probabilities of a run's scenarios at its parameter point. A run without scenarios has one outcome. */
+/** The probabilities of a run's scenarios at its parameter point. A run without scenarios or figures has one outcome. */
 final class Probabilities {
     private final double[] weights;
 
     Probabilities(Run run, ModelFile root) {
-        if (run.getScenarios().isEmpty()) {
+        if (run.getScenarios().isEmpty() || !Runs.isUsable(run)) {
             weights = new double[] {1};
         } else {
             Evaluator evaluator = evaluator(run, root);

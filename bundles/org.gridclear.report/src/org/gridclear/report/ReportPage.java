@@ -8,22 +8,20 @@ import java.io.StringReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
-import org.gridclear.model.market.ModelFile;
+import java.util.Optional;
 import org.gridclear.model.market.Results;
 import org.gridclear.model.market.Run;
-import org.gridclear.model.market.Status;
-import org.gridclear.model.market.Verdict;
 
 /** Writes report.html: the designs side by side, then each run. Its size is bounded, whatever that of the study. */
 final class ReportPage {
     private static final int MOST_COMPARISONS = 60;
     private static final int MOST_RUNS = 60;
-    private static final int MOST_REMARKS = 20;
+    private static final int MOST_CHARTED_RUNS = 12;
 
     /** Up to so many runs are shown unfolded, and with longer tables. */
     private static final int FEW_RUNS = 6;
@@ -31,48 +29,73 @@ final class ReportPage {
     private static final int ROWS_OF_FEW_RUNS = 40;
     private static final int ROWS_OF_MANY_RUNS = 12;
 
-    /** What the page says of one run. The warning is empty for a run that is optimal and passed its audit. */
-    record Section(
-            String study,
-            String market,
-            String point,
-            String facts,
-            String warning,
-            List<String> remarks,
-            List<PageTable> tables) {}
+    /** The points of a line: enough for a year by days in up to four runs, and fewer each in more. */
+    private static final int POINTS_OF_ONE_RUN = 366;
 
-    private ReportPage() {}
+    private static final int POINTS_OF_ALL_RUNS = 4 * POINTS_OF_ONE_RUN;
 
-    static void write(Results results, ModelFile root, String title, Writer out) throws IOException {
+    private final Results results;
+    private final List<RunSection> sections = new ArrayList<>();
+
+    ReportPage(Results results) {
+        this.results = results;
+    }
+
+    /** Adds the section of the next run, if there is room for it. */
+    Optional<RunSection> add(Run run, Probabilities probabilities) {
+        if (sections.size() == MOST_RUNS) {
+            return Optional.empty();
+        }
+        int runs = results.getRuns().size();
+        int points = Math.min(POINTS_OF_ONE_RUN, POINTS_OF_ALL_RUNS / Math.min(runs, MOST_CHARTED_RUNS));
+        RunSection.Room room = new RunSection.Room(
+                runs <= FEW_RUNS ? ROWS_OF_FEW_RUNS : ROWS_OF_MANY_RUNS,
+                sections.size() < MOST_CHARTED_RUNS ? points : 0);
+        RunSection section = new RunSection(run, probabilities, room);
+        sections.add(section);
+        return Optional.of(section);
+    }
+
+    void write(String title, Writer out) throws IOException {
         List<Run> runs = results.getRuns();
         Map<List<Object>, List<Run>> points = new LinkedHashMap<>();
         for (Run run : runs) {
             points.computeIfAbsent(List.of(run.getStudy(), Runs.parameters(run)), key -> new ArrayList<>())
                     .add(run);
         }
-        boolean few = runs.size() <= FEW_RUNS;
+        List<RunSection.Content> contents =
+                sections.stream().map(RunSection::content).toList();
         long unusable = runs.stream().filter(run -> !Runs.isUsable(run)).count();
         Map<String, Object> content = Map.of(
-                "title", title,
-                "fingerprint", Objects.toString(results.getFingerprint(), ""),
+                "title",
+                title,
+                "fingerprint",
+                Objects.toString(results.getFingerprint(), ""),
                 "alert",
-                        unusable == 0
-                                ? ""
-                                : "Runs without a solution or with a failed audit: " + unusable + " of " + runs.size()
-                                        + ".",
+                unusable == 0
+                        ? ""
+                        : "Runs without a solution or with a failed audit: " + unusable + " of " + runs.size() + ".",
                 "comparisons",
-                        points.values().stream()
-                                .limit(MOST_COMPARISONS)
-                                .map(Comparison::of)
-                                .toList(),
-                "comparisonsNote", note(MOST_COMPARISONS, points.size(), "comparisons", "summary.json"),
-                "open", few,
+                points.values().stream()
+                        .limit(MOST_COMPARISONS)
+                        .map(Comparison::of)
+                        .toList(),
+                "comparisonsNote",
+                note(MOST_COMPARISONS, points.size(), "comparisons", "summary.json"),
+                "open",
+                runs.size() <= FEW_RUNS,
                 "runs",
-                        runs.stream()
-                                .limit(MOST_RUNS)
-                                .map(run -> section(run, root, few ? ROWS_OF_FEW_RUNS : ROWS_OF_MANY_RUNS))
-                                .toList(),
-                "runsNote", note(MOST_RUNS, runs.size(), "runs", "summary.json and the CSV tables"));
+                contents,
+                "files",
+                Arrays.stream(CsvTable.values()).map(CsvTable::fileName).toList(),
+                "chartsNote",
+                runs.size() > MOST_CHARTED_RUNS
+                                && contents.stream()
+                                        .anyMatch(run -> !run.charts().isEmpty())
+                        ? "Only the first " + MOST_CHARTED_RUNS + " runs have charts."
+                        : "",
+                "runsNote",
+                note(MOST_RUNS, runs.size(), "runs", "summary.json and the CSV tables"));
         Mustache.Compiler compiler =
                 Mustache.compiler().emptyStringIsFalse(true).withLoader(name -> new StringReader(template(name)));
         try {
@@ -90,48 +113,7 @@ final class ReportPage {
         return Runs.parameters(run).replace("=", " = ").replace(";", ", ");
     }
 
-    private static Section section(Run run, ModelFile root, int mostRows) {
-        StringJoiner facts = new StringJoiner(" · ");
-        if (Runs.isUsable(run)) {
-            facts.add("cost " + Numbers.fixed(run.getCost()));
-        }
-        int scenarios = run.getScenarios().size();
-        if (scenarios > 0) {
-            facts.add(scenarios + (scenarios == 1 ? " scenario" : " scenarios"));
-        }
-        if (run.getSolver() != null) {
-            facts.add(run.getSolver());
-        }
-        List<String> remarks = new ArrayList<>(Runs.remarks(run));
-        if (remarks.size() > MOST_REMARKS) {
-            String note = note(MOST_REMARKS, remarks.size(), "remarks", "summary.json");
-            remarks.subList(MOST_REMARKS, remarks.size()).clear();
-            remarks.add(note);
-        }
-        List<PageTable> tables = Runs.isUsable(run) ? new RunTables(run, root, mostRows).all() : List.of();
-        return new Section(
-                run.getStudy().getName(),
-                run.getMarket().getName(),
-                point(run),
-                facts.toString(),
-                warning(run),
-                remarks,
-                tables);
-    }
-
-    private static String warning(Run run) {
-        if (!Runs.hasSolution(run)) {
-            return run.getStatus().getLiteral();
-        }
-        if (run.getAudit() == Verdict.FAILED) {
-            return "failed its audit, so its figures are withheld";
-        }
-        return run.getStatus() == Status.OPTIMAL
-                ? ""
-                : "stopped at a gap of " + Numbers.fixed(100 * run.getGap()) + " %";
-    }
-
-    private static String note(int shown, int count, String what, String where) {
+    static String note(int shown, int count, String what, String where) {
         return count <= shown
                 ? ""
                 : "These are the first " + shown + " of " + count + " " + what + ". All are in " + where + ".";

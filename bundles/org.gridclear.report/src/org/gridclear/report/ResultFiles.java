@@ -2,6 +2,7 @@ package org.gridclear.report;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -10,17 +11,27 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Results;
+import org.gridclear.model.market.Run;
+import org.gridclear.model.results.CycleFolder;
 import org.gridclear.model.results.ResultStore;
+import org.gridclear.model.source.BadInputException;
 
 /** The files of an output folder: the report, the stored results, the CSV tables and the summary. */
 public final class ResultFiles {
+    static final String TOTALS_ONLY = "The cycles of this run are not in this folder, so only its totals are given."
+            + " Run it with this output folder to get every period.";
+
     private static final String REPORT = "report.html";
     private static final String STORE = "results.xmi";
     private static final String SUMMARY = "summary.json";
@@ -60,29 +71,69 @@ public final class ResultFiles {
     }
 
     /**
-     * Writes all files, or else leaves the earlier ones as they were. Files of other names are left alone.
+     * Writes all files, or else leaves the earlier ones as they were. Files of other names are left alone. Cycles that
+     * a run does not hold are read, one at a time, from the folder's {@link CycleFolder}, in which the runs are then
+     * marked as finished.
      *
      * @param title heads the report
      */
     public static void write(Results results, ModelFile root, String title, Path folder) throws IOException {
         checkWritable(folder);
+        CycleFolder cycles = new CycleFolder(folder, root);
         try (Delivery delivery = new Delivery(folder)) {
-            try (Writer out = delivery.writer(REPORT)) {
-                ReportPage.write(results, root, title, out);
-            }
             ResultStore.save(results, root, delivery.draft(STORE));
-            for (CsvTable table : CsvTable.values()) {
-                table.write(results, root, delivery.draft(table.fileName()));
+            ReportPage page = new ReportPage(results);
+            Set<Run> totalsOnly = new HashSet<>();
+            try (CsvFiles tables = new CsvFiles()) {
+                tables.open(delivery);
+                for (Run run : results.getRuns()) {
+                    if (!write(run, new Probabilities(run, root), cycles, tables, page)) {
+                        totalsOnly.add(run);
+                    }
+                }
+            }
+            try (Writer out = delivery.writer(REPORT)) {
+                page.write(title, out);
             }
             try (Writer out = delivery.writer(SUMMARY)) {
-                Summary.write(results, out);
+                Summary.write(results, totalsOnly, out);
             }
             delivery.moveIn(List.copyOf(MARKS.keySet()));
-        } catch (IOException e) {
-            IOException refusal = refusal(folder, cause(e));
+        } catch (IOException | UncheckedIOException | BadInputException e) {
+            IOException refusal = refusal(folder, cause(e instanceof UncheckedIOException io ? io.getCause() : e));
             refusal.initCause(e);
             throw refusal;
         }
+        try {
+            cycles.finish(results);
+        } catch (IOException e) {
+            throw new IOException(
+                    "the results are in " + folder + ", but its cycles could not be tidied: " + cause(e), e);
+        }
+    }
+
+    /** Returns false if the run has cycles to show, and they are nowhere. */
+    private static boolean write(
+            Run run, Probabilities probabilities, CycleFolder cycles, CsvFiles tables, ReportPage page)
+            throws BadInputException {
+        Optional<RunSection> section = page.add(run, probabilities);
+        if (!Runs.isUsable(run)) {
+            return true;
+        }
+        RunRows rows = new RunRows(run, tables);
+        rows.totals(probabilities);
+        boolean held = Runs.holdsCycles(run);
+        int count = held ? run.getCycles().size() : run.getCycleCount();
+        if (!held && count > 0 && !cycles.holds(run)) {
+            return false;
+        }
+        for (int number = 1; number <= count; number++) {
+            Cycle cycle = held ? run.getCycles().get(number - 1) : cycles.load(run, number);
+            List<Clearing> clearings = Clearing.allOf(run, cycle);
+            rows.add(cycle, clearings);
+            section.ifPresent(shown -> shown.add(clearings));
+        }
+        return true;
     }
 
     private static Map<String, String> marks() {
@@ -110,7 +161,7 @@ public final class ResultFiles {
         }
     }
 
-    private static String cause(IOException e) {
+    private static String cause(Exception e) {
         if (e instanceof AccessDeniedException denied) {
             return "there is no permission to change " + denied.getFile();
         }

@@ -4,25 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gridclear.model.market.Account;
-import org.gridclear.model.market.BusResult;
+import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.Connection;
-import org.gridclear.model.market.DispatchResult;
-import org.gridclear.model.market.Element;
-import org.gridclear.model.market.FlowResult;
 import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.Load;
-import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Participant;
 import org.gridclear.model.market.Run;
-import org.gridclear.model.market.StageResult;
 import org.gridclear.model.results.Column;
 import org.gridclear.report.PageTable.Cell;
 import org.gridclear.report.PageTable.Row;
@@ -32,117 +27,119 @@ final class RunTables {
     private static final double NOTICEABLE = 1e-6;
 
     private final Run run;
+    private final List<StageMeans> stages;
     private final Probabilities probabilities;
     private final int mostRows;
 
-    RunTables(Run run, ModelFile root, int mostRows) {
+    RunTables(Run run, List<StageMeans> stages, Probabilities probabilities, int mostRows) {
         this.run = run;
-        this.probabilities = new Probabilities(run, root);
+        this.stages = stages;
+        this.probabilities = probabilities;
         this.mostRows = mostRows;
     }
 
-    List<PageTable> all() {
-        return Stream.of(prices(), schedules(), flows(), profits())
-                .filter(table -> !table.rows().isEmpty())
-                .toList();
+    /** @param overTime whether the run has several periods, so that prices and powers are means */
+    List<PageTable> all(boolean overTime) {
+        String mean = overTime ? "mean " : "";
+        return List.of(prices(mean), schedules(mean), flows(mean), profits());
     }
 
-    private PageTable prices() {
-        List<Cell> head = new ArrayList<>(List.of(Cell.words("Bus")));
-        List<Boolean> varies = new ArrayList<>();
-        for (StageResult stage : run.getStages()) {
-            head.add(Cell.figure(stage.getStage().getName()));
-            varies.add(probabilities.count() > 1 && Clearing.isPerScenario(run, stage));
-            if (varies.get(varies.size() - 1)) {
+    private PageTable prices(String mean) {
+        List<Cell> head = words("Bus");
+        for (StageMeans stage : stages) {
+            head.add(Cell.figure(stage.name()));
+            if (stage.varies()) {
                 head.add(Cell.figure("over scenarios"));
             }
         }
-        List<List<BusResult>> buses = byElement(StageResult::getBuses, BusResult::getBus);
+        List<Bus> buses = elements(stage -> stage.price);
         List<Row> rows = new ArrayList<>();
-        for (List<BusResult> stages : extremes(buses)) {
+        for (Bus bus : extremes(buses)) {
             List<Cell> cells = new ArrayList<>();
-            for (int i = 0; i < stages.size(); i++) {
+            for (StageMeans stage : stages) {
+                Column price = stage.price.mean(bus);
                 DoubleSummaryStatistics values = new DoubleSummaryStatistics();
-                Runs.collect(stages.get(i).getPrice(), values);
-                double expected = probabilities.expected(stages.get(i).getPrice());
+                Runs.collect(price, values);
+                double expected = probabilities.expected(price);
                 cells.add(
                         Double.isNaN(expected)
                                 ? Cell.figure(values.getCount() == 0 ? "no price" : "not in all scenarios")
                                 : Cell.number(expected));
-                if (varies.get(i)) {
+                if (stage.varies()) {
                     cells.add(Cell.figure(Runs.range(values, " to ")));
                 }
             }
-            rows.add(new Row(stages.get(0).getBus().getName(), "", cells));
+            rows.add(new Row(bus.getName(), "", cells));
         }
         return new PageTable(
                 "Prices",
-                "per MWh",
+                mean + "per MWh",
                 head,
                 rows,
                 note(buses.size(), "buses with the highest and lowest prices in the first stage", CsvTable.PRICES));
     }
 
     /** The dearest and the cheapest buses. Those without a price come last. */
-    private List<List<BusResult>> extremes(List<List<BusResult>> buses) {
+    private List<Bus> extremes(List<Bus> buses) {
         if (buses.size() <= mostRows) {
             return buses;
         }
-        ToDoubleFunction<List<BusResult>> price =
-                stages -> probabilities.expected(stages.get(0).getPrice());
-        List<List<BusResult>> sorted = new ArrayList<>(buses);
-        sorted.sort(Comparator.comparingDouble(stages -> -price.applyAsDouble(stages)));
-        int priced =
-                (int) buses.stream().mapToDouble(price).filter(Double::isFinite).count();
+        Map<Bus, Double> prices = new HashMap<>();
+        buses.forEach(bus ->
+                prices.put(bus, probabilities.expected(stages.get(0).price.mean(bus))));
+        List<Bus> sorted = new ArrayList<>(buses);
+        sorted.sort(Comparator.comparingDouble(bus -> -prices.get(bus)));
+        int priced = (int) prices.values().stream().filter(Double::isFinite).count();
         if (priced > mostRows) {
             sorted.subList(mostRows / 2, priced - (mostRows - mostRows / 2)).clear();
         }
         return sorted.subList(0, mostRows);
     }
 
-    private PageTable schedules() {
+    private PageTable schedules(String mean) {
         List<Cell> head = head("Participant", "Kind", "Bus");
         head.add(Cell.figure("shed or curtailed"));
-        List<List<DispatchResult>> participants = byElement(StageResult::getDispatch, DispatchResult::getParticipant);
-        ToDoubleFunction<List<DispatchResult>> curtailed =
-                stages -> probabilities.expected(stages.get(stages.size() - 1).getCurtailed());
+        List<Participant> participants = elements(stage -> stage.power);
+        ToDoubleFunction<Participant> curtailed = each ->
+                probabilities.expected(stages.get(stages.size() - 1).curtailed.mean(each));
         List<Row> rows = new ArrayList<>();
-        for (List<DispatchResult> stages :
-                greatest(participants, curtailed, each -> size(each, DispatchResult::getPower))) {
-            Participant participant = stages.get(0).getParticipant();
+        for (Participant participant :
+                greatest(participants, curtailed, each -> size(stage -> stage.power.mean(each)))) {
             List<Cell> cells =
                     words(Runs.kind(participant), participant.getBus().getName());
-            stages.forEach(stage -> cells.add(Cell.number(probabilities.expected(stage.getPower()))));
-            cells.add(Cell.number(participant instanceof Generator ? Double.NaN : curtailed.applyAsDouble(stages)));
+            stages.forEach(stage -> cells.add(Cell.number(probabilities.expected(stage.power.mean(participant)))));
+            cells.add(
+                    Cell.number(participant instanceof Generator ? Double.NaN : curtailed.applyAsDouble(participant)));
             rows.add(new Row(participant.getName(), "", cells));
         }
         return new PageTable(
                 "Schedules",
-                "MW injected after each stage",
+                mean + "MW injected after each stage",
                 head,
                 rows,
                 note(participants.size(), "participants that are curtailed most, then the largest", CsvTable.DISPATCH));
     }
 
-    private PageTable flows() {
+    private PageTable flows(String mean) {
         List<Cell> head = head("Connection", "From", "To");
         head.add(Cell.figure("rent"));
-        List<List<FlowResult>> connections = byElement(StageResult::getFlows, FlowResult::getConnection);
+        List<Connection> connections = elements(stage -> stage.flow);
         List<Row> rows = new ArrayList<>();
-        for (List<FlowResult> stages : greatest(
-                connections, each -> size(each, FlowResult::getShadowPrice), each -> size(each, FlowResult::getFlow))) {
-            Connection connection = stages.get(0).getConnection();
+        for (Connection connection : greatest(
+                connections,
+                each -> size(stage -> stage.congestion.mean(each)),
+                each -> size(stage -> stage.flow.mean(each)))) {
             List<Cell> cells =
                     words(connection.getFrom().getName(), connection.getTo().getName());
-            stages.forEach(stage -> cells.add(Cell.number(probabilities.expected(stage.getFlow()))));
+            stages.forEach(stage -> cells.add(Cell.number(probabilities.expected(stage.flow.mean(connection)))));
             cells.add(Cell.number(stages.stream()
-                    .mapToDouble(stage -> probabilities.expected(stage.getRent()))
+                    .mapToDouble(stage -> probabilities.expected(stage.rent.sum(connection)))
                     .sum()));
             rows.add(new Row(connection.getName(), "", cells));
         }
         return new PageTable(
                 "Flows",
-                "MW after each stage; rent over all stages",
+                mean + "MW after each stage; total rent of all stages",
                 head,
                 rows,
                 note(connections.size(), "connections whose limits cost most, then the largest flows", CsvTable.FLOWS));
@@ -150,7 +147,17 @@ final class RunTables {
 
     private PageTable profits() {
         List<Cell> head = words("Participant", "Kind");
-        Stream.of("revenue", "cost", "profit").map(Cell::figure).forEach(head::add);
+        Map<String, Function<Account, Column>> parts = new LinkedHashMap<>();
+        parts.put("revenue", Account::getRevenue);
+        parts.put("cost", Account::getCost);
+        if (any(Account::getUplift)) {
+            parts.put("uplift", Account::getUplift);
+        }
+        if (any(Account::getLevy)) {
+            parts.put("levy", Account::getLevy);
+        }
+        parts.keySet().forEach(part -> head.add(Cell.figure(part)));
+        head.add(Cell.figure("profit"));
         boolean varies = probabilities.count() > 1;
         if (varies) {
             head.add(Cell.figure("over scenarios"));
@@ -162,8 +169,7 @@ final class RunTables {
                 each -> each.getParticipant() instanceof Load ? 0 : size.applyAsDouble(each),
                 size)) {
             List<Cell> cells = words(Runs.kind(account.getParticipant()));
-            cells.add(Cell.number(probabilities.expected(account.getRevenue())));
-            cells.add(Cell.number(probabilities.expected(account.getCost())));
+            parts.values().forEach(part -> cells.add(Cell.number(probabilities.expected(part.apply(account)))));
             cells.add(Cell.number(account.getExpectedProfit()));
             if (varies) {
                 DoubleSummaryStatistics values = new DoubleSummaryStatistics();
@@ -183,22 +189,23 @@ final class RunTables {
                         CsvTable.PROFITS));
     }
 
-    /** For each element, its result in each stage. */
-    private <T> List<List<T>> byElement(Function<StageResult, List<T>> results, Function<T, Element> element) {
-        Map<Element, List<T>> elements = new LinkedHashMap<>();
-        for (StageResult stage : run.getStages()) {
-            for (T result : results.apply(stage)) {
-                elements.computeIfAbsent(element.apply(result), key -> new ArrayList<>())
-                        .add(result);
-            }
-        }
-        return new ArrayList<>(elements.values());
+    private boolean any(Function<Account, Column> part) {
+        return run.getAccounts().stream()
+                .anyMatch(account -> Math.abs(probabilities.expected(part.apply(account))) > NOTICEABLE);
+    }
+
+    /** The elements that have a figure in any stage. */
+    private <T> List<T> elements(Function<StageMeans, StageMeans.Tally<T>> figure) {
+        return stages.stream()
+                .flatMap(stage -> figure.apply(stage).elements().stream())
+                .distinct()
+                .toList();
     }
 
     /** The expected size of a figure, summed over the stages that have it. */
-    private <T> double size(List<T> stages, Function<T, Column> figure) {
+    private double size(Function<StageMeans, Column> figure) {
         double sum = 0;
-        for (T stage : stages) {
+        for (StageMeans stage : stages) {
             Column column = figure.apply(stage);
             for (int s = 0; s < probabilities.count(); s++) {
                 double value = Runs.value(column, s);
@@ -231,7 +238,7 @@ final class RunTables {
 
     private List<Cell> head(String... names) {
         List<Cell> head = words(names);
-        run.getStages().forEach(stage -> head.add(Cell.figure(stage.getStage().getName())));
+        stages.forEach(stage -> head.add(Cell.figure(stage.name())));
         return head;
     }
 

@@ -10,8 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.DcLink;
 import org.gridclear.model.market.Element;
 import org.gridclear.model.market.Figure;
+import org.gridclear.model.market.Profiled;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Status;
+import org.gridclear.model.market.Store;
 import org.gridclear.model.market.Verdict;
 import org.gridclear.model.results.Column;
 import org.gridclear.model.structure.Design;
@@ -155,9 +157,28 @@ final class Runs {
         return column == null ? Double.NaN : column.get(scenario);
     }
 
+    /** NaN if the column is absent. */
+    static double value(@Nullable Column column, int scenario, int period) {
+        return column == null ? Double.NaN : column.get(scenario, period);
+    }
+
     /** The word that the language has for an element. */
     static String kind(Element element) {
+        if (element instanceof Store store) {
+            return store.getKind().getLiteral();
+        }
+        if (element instanceof Profiled) {
+            return "plant";
+        }
         return element instanceof DcLink ? "link" : element.eClass().getName().toLowerCase(Locale.ROOT);
+    }
+
+    /** In the largest unit that fits a whole number of times, as in {@code 36 hours}. */
+    static String duration(long minutes) {
+        long count = minutes % 1440 == 0 ? minutes / 1440 : minutes % 60 == 0 ? minutes / 60 : minutes;
+        return count
+                + (minutes % 1440 == 0 ? " day" : minutes % 60 == 0 ? " hour" : " minute")
+                + (count == 1 ? "" : "s");
     }
 
     /** Why the run has no solution, what the auditor objects to, and its notes. */

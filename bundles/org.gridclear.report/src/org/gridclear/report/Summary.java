@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Set;
 import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.Results;
 import org.gridclear.model.market.Run;
@@ -14,7 +15,8 @@ final class Summary {
 
     private Summary() {}
 
-    static void write(Results results, Writer out) throws IOException {
+    /** @param totalsOnly the runs whose cycles could not be found */
+    static void write(Results results, Set<Run> totalsOnly, Writer out) throws IOException {
         try (JsonWriter json = new JsonWriter(out)) {
             json.setIndent("  ");
             json.beginObject();
@@ -22,14 +24,14 @@ final class Summary {
             json.name("fingerprint").value(results.getFingerprint());
             json.name("runs").beginArray();
             for (Run run : results.getRuns()) {
-                write(run, json);
+                write(run, totalsOnly.contains(run), json);
             }
             json.endArray().endObject();
             out.write('\n');
         }
     }
 
-    private static void write(Run run, JsonWriter json) throws IOException {
+    private static void write(Run run, boolean totalsOnly, JsonWriter json) throws IOException {
         json.beginObject();
         json.name("study").value(run.getStudy().getName());
         json.name("market").value(run.getMarket().getName());
@@ -47,6 +49,17 @@ final class Summary {
         number("cost", Runs.hasSolution(run) ? run.getCost() : Double.NaN, json);
         number("gap", Runs.hasSolution(run) ? run.getGap() : Double.NaN, json);
         json.name("audit").value(run.getAudit().getLiteral());
+        json.name("start").value(run.getStart());
+        number("hours", run.getMinutes() / 60.0, json);
+        json.name("cycles").value(run.getCycleCount());
+        json.name("notes").beginArray();
+        for (String note : run.getNotes()) {
+            json.value(note);
+        }
+        if (totalsOnly) {
+            json.value(ResultFiles.TOTALS_ONLY);
+        }
+        json.endArray();
         figures("metrics", run.getMetrics(), json);
         figures("seconds", run.getSeconds(), json);
         if (run.getSolver() != null) {

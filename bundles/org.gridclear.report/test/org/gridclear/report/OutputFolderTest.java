@@ -26,6 +26,11 @@ class OutputFolderTest {
             "flows.csv",
             "settlement.csv",
             "profits.csv",
+            "products.csv",
+            "awards.csv",
+            "constraints.csv",
+            "uplift.csv",
+            "statistics.csv",
             "summary.json");
 
     @TempDir
@@ -60,7 +65,11 @@ class OutputFolderTest {
         Map<String, String> contents = contents();
         assertThat(contents.remove("notes.txt")).isEqualTo("mine");
         assertThat(contents.keySet()).containsExactlyInAnyOrderElementsOf(FILES);
-        assertThat(contents.values()).allMatch(text -> text.contains("Second") && !text.contains("Conventional"));
+        assertThat(contents.values()).noneMatch(text -> text.contains("Conventional"));
+        assertThat(contents.values())
+                .filteredOn(text -> text.lines().count() > 1)
+                .hasSize(8)
+                .allMatch(text -> text.contains("Second"));
     }
 
     @ParameterizedTest

@@ -3,7 +3,8 @@ package org.gridclear.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.Line;
@@ -13,9 +14,13 @@ import org.gridclear.model.market.StageResult;
 import org.gridclear.model.market.Verdict;
 import org.gridclear.model.results.Column;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What report.html shows. */
 class ReportPageTest {
+    @TempDir
+    Path folder;
+
     private final TwoBus model = new TwoBus();
     private final Run run = model.run("Conventional");
 
@@ -74,7 +79,7 @@ class ReportPageTest {
             Line line = model.element(TwoBus.FACTORY.createLine(), "l" + k);
             line.setFrom(bus);
             line.setTo(model.north);
-            for (StageResult stage : run.getStages()) {
+            for (StageResult stage : run.getCycles().get(0).getStages()) {
                 TwoBus.price(stage, bus, k == 700 ? -50 : k == 900 ? 5000 : k / 100.0);
                 TwoBus.flow(stage, line, Column.of(k), Column.of(0)).setShadowPrice(Column.of(k == 3 ? -8 : 0));
             }
@@ -98,9 +103,8 @@ class ReportPageTest {
     }
 
     private String page(String title) throws IOException {
-        StringWriter out = new StringWriter();
-        ReportPage.write(model.results, model.root, title, out);
-        return out.toString();
+        ResultFiles.write(model.results, model.root, title, folder);
+        return Files.readString(folder.resolve("report.html"));
     }
 
     /** The rows of all tables, with a bar after each cell. */

@@ -30,16 +30,16 @@ class ResultFilesTest {
     @Test
     void pricesHaveAScenarioOnlyWhereTheStageClearsInEach() throws IOException {
         assertThat(written("prices.csv")).isEqualTo("""
-                study,market,stage,scenario,period,bus,price,angle,parameters
-                Compare,Conventional,dayAhead,,1,north,30,0,
-                Compare,Conventional,dayAhead,,1,south,30,0,
-                Compare,Conventional,dayAhead,,1,isle,,0,
-                Compare,Conventional,balancing,high,1,north,0,0,
-                Compare,Conventional,balancing,high,1,south,0,0,
-                Compare,Conventional,balancing,high,1,isle,,0,
-                Compare,Conventional,balancing,low,1,north,200,0,
-                Compare,Conventional,balancing,low,1,south,200,0,
-                Compare,Conventional,balancing,low,1,isle,,0,
+                study,market,stage,scenario,period,bus,price,angle,spill,time,parameters
+                Compare,Conventional,dayAhead,,1,north,30,0,,,
+                Compare,Conventional,dayAhead,,1,south,30,0,,,
+                Compare,Conventional,dayAhead,,1,isle,,0,,,
+                Compare,Conventional,balancing,high,1,north,0,0,,,
+                Compare,Conventional,balancing,high,1,south,0,0,,,
+                Compare,Conventional,balancing,high,1,isle,,0,,,
+                Compare,Conventional,balancing,low,1,north,200,0,,,
+                Compare,Conventional,balancing,low,1,south,200,0,,,
+                Compare,Conventional,balancing,low,1,isle,,0,,,
                 """);
     }
 
@@ -53,23 +53,27 @@ class ResultFilesTest {
     @Test
     void schedulesAndFlowsNameTheirBuses() throws IOException {
         assertThat(written("dispatch.csv"))
-                .startsWith("study,market,stage,scenario,period,participant,kind,bus,power,curtailed,parameters\n")
-                .contains("balancing,high,1,farm,wind,north,34,16,\n", "balancing,low,1,town,load,south,-10,24,\n");
+                .startsWith(
+                        "study,market,stage,scenario,period,participant,kind,bus,power,curtailed,on,cost,startCost,level,charge,rampExcess,time,parameters\n")
+                .contains(
+                        "balancing,high,1,farm,wind,north,34,16,,,,,,,,\n",
+                        "balancing,low,1,town,load,south,-10,24,,,,,,,,\n");
         assertThat(written("flows.csv")).isEqualTo("""
-                study,market,stage,scenario,period,connection,kind,from,to,flow,delivered,rent,parameters
-                Compare,Conventional,dayAhead,,1,tie,line,north,south,34,34,0,
-                Compare,Conventional,balancing,high,1,tie,line,north,south,34,34,0,
-                Compare,Conventional,balancing,low,1,tie,line,north,south,10,10,0,
+                study,market,stage,scenario,period,connection,kind,from,to,flow,delivered,rent,overload,time,parameters
+                Compare,Conventional,dayAhead,,1,tie,line,north,south,34,34,0,,,
+                Compare,Conventional,balancing,high,1,tie,line,north,south,34,34,0,,,
+                Compare,Conventional,balancing,low,1,tie,line,north,south,10,10,0,,,
                 """);
     }
 
     @Test
     void aPaymentStandsBesideTheChangeAndThePrice() throws IOException {
         assertThat(written("settlement.csv"))
-                .startsWith("study,market,stage,scenario,period,participant,kind,bus,change,price,payment,parameters\n")
+                .startsWith(
+                        "study,market,stage,scenario,period,participant,kind,bus,change,price,payment,time,parameters\n")
                 .contains(
-                        "dayAhead,,1,farm,wind,north,34,30,1020,\n",
-                        "balancing,low,1,farm,wind,north,-24,200,-4800,\n");
+                        "dayAhead,,1,farm,wind,north,34,30,1020,,\n",
+                        "balancing,low,1,farm,wind,north,-24,200,-4800,,\n");
     }
 
     @Test
@@ -83,11 +87,11 @@ class ResultFilesTest {
                 .addAll(List.of(TwoBus.figure("chance", 0.6), TwoBus.figure("cap", Double.POSITIVE_INFINITY)));
 
         assertThat(written("profits.csv")).isEqualTo("""
-                study,market,scenario,participant,kind,bus,probability,revenue,cost,profit,parameters
-                Compare,Conventional,high,farm,wind,north,0.6,1020,0,1020,chance=0.6;cap=unlimited
-                Compare,Conventional,high,town,load,south,0.6,-1020,0,-1020,chance=0.6;cap=unlimited
-                Compare,Conventional,low,farm,wind,north,0.4,-3780,0,-3780,chance=0.6;cap=unlimited
-                Compare,Conventional,low,town,load,south,0.4,3780,0,3780,chance=0.6;cap=unlimited
+                study,market,scenario,participant,kind,bus,probability,revenue,cost,profit,startCost,uplift,startUplift,runningUplift,levy,parameters
+                Compare,Conventional,high,farm,wind,north,0.6,1020,0,1020,,,,,,chance=0.6;cap=unlimited
+                Compare,Conventional,high,town,load,south,0.6,-1020,0,-1020,,,,,,chance=0.6;cap=unlimited
+                Compare,Conventional,low,farm,wind,north,0.4,-3780,0,-3780,,,,,,chance=0.6;cap=unlimited
+                Compare,Conventional,low,town,load,south,0.4,3780,0,3780,,,,,,chance=0.6;cap=unlimited
                 """);
     }
 
@@ -99,7 +103,7 @@ class ResultFilesTest {
         certain.setCost(1);
         TwoBus.account(certain, model.farm, Column.of(7), 7);
 
-        assertThat(written("profits.csv")).endsWith("parameters\nCompare,Nodal,,farm,wind,north,1,7,0,7,\n");
+        assertThat(written("profits.csv")).endsWith("parameters\nCompare,Nodal,,farm,wind,north,1,7,0,7,,,,,,\n");
     }
 
     @Test
@@ -128,10 +132,12 @@ class ResultFilesTest {
                 { "formatVersion": 1, "fingerprint": "abc123", "runs": [
                   { "study": "Compare", "market": "Conventional", "parameters": { "nudge": 1e-10 },
                     "status": "optimal", "cost": 3720.0, "gap": 0.0, "audit": "passed",
+                    "start": null, "hours": 1, "cycles": 1, "notes": [],
                     "metrics": { "dayAheadCost": 3080, "balancingCost": 320, "sheddingCost": 320, "shedEnergy": 9.6 },
                     "seconds": { "total": 0.6 }, "solver": "HiGHS" },
                   { "study": "Compare", "market": "Tight", "parameters": {},
                     "status": "infeasible", "cost": null, "gap": null, "audit": "skipped",
+                    "start": null, "hours": 0, "cycles": 0, "notes": [],
                     "metrics": {}, "seconds": {}, "message": "5 MW short" } ] }
                 """));
     }

@@ -16,7 +16,14 @@ class ResultTableTest {
     @Test
     void runsLineUpWithTheirRemarksBelow() {
         model.run("Conventional");
-        model.run("Congested").getStages().get(0).getBuses().get(1).setPrice(Column.of(-4.5));
+        model.run("Congested")
+                .getCycles()
+                .get(0)
+                .getStages()
+                .get(0)
+                .getBuses()
+                .get(1)
+                .setPrice(Column.of(-4.5));
         model.unsolved("Tight", Status.INFEASIBLE).setMessage("demand exceeds supply by 5 MW");
         Run doubtful = model.run("Doubtful");
         doubtful.setAudit(Verdict.FAILED);
@@ -34,8 +41,33 @@ class ResultTableTest {
     }
 
     @Test
+    void aLongRunShowsItsMeanPriceAndWhatElseItHas() {
+        Run run = new TwoCycles(model).run;
+        run.getMetrics().add(TwoBus.figure("penaltyCost", 0));
+        assertThat(ResultTable.of(model.results)).isEqualTo("""
+                study    market   status     cost   ahead   live  shedding  uplift  price  audit
+                Compare  Rolling  optimal  900.00  850.00  50.00      0.00   70.00  32.50  passed
+                """);
+
+        run.getMetrics().get(run.getMetrics().size() - 1).setValue(3);
+        run.setGap(2e-6);
+        run.getNotes().add("a ramp limit gave way");
+        assertThat(ResultTable.of(model.results)).isEqualTo("""
+                study    market   status     cost   ahead   live  shedding  penalty  uplift  price     gap  audit
+                Compare  Rolling  optimal  900.00  850.00  50.00      0.00     3.00   70.00  32.50  <0.01%  passed
+                  a ramp limit gave way
+                """);
+    }
+
+    @Test
     void noPriceIsNotZero() {
-        model.run("Idle").getStages().get(0).getBuses().forEach(bus -> bus.setPrice(Column.of(Double.NaN)));
+        model.run("Idle")
+                .getCycles()
+                .get(0)
+                .getStages()
+                .get(0)
+                .getBuses()
+                .forEach(bus -> bus.setPrice(Column.of(Double.NaN)));
 
         assertThat(ResultTable.of(model.results)).endsWith("  none  passed\n");
     }

@@ -5,6 +5,7 @@ import org.gridclear.model.market.Account;
 import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.BusResult;
 import org.gridclear.model.market.Connection;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Declaration;
 import org.gridclear.model.market.DispatchResult;
 import org.gridclear.model.market.Element;
@@ -68,6 +69,7 @@ final class TwoBus {
         run.setCost(3720.0000000000005);
         run.setAudit(Verdict.PASSED);
         run.setSolver("HiGHS");
+        cycle(run, 60);
         run.getMetrics()
                 .addAll(List.of(
                         figure("dayAheadCost", 3080),
@@ -139,6 +141,18 @@ final class TwoBus {
         return figure;
     }
 
+    /** Lengthens the run by a cycle. */
+    static Cycle cycle(Run run, int minutes) {
+        Cycle cycle = FACTORY.createCycle();
+        run.setCycleCount(run.getCycleCount() + 1);
+        cycle.setNumber(run.getCycleCount());
+        cycle.setOffset(run.getMinutes());
+        cycle.setMinutes(minutes);
+        run.setMinutes(run.getMinutes() + minutes);
+        run.getCycles().add(cycle);
+        return cycle;
+    }
+
     static StageResult stage(Run run, String name, Information sees) {
         Stage stage = FACTORY.createStage();
         stage.setName(name);
@@ -146,7 +160,8 @@ final class TwoBus {
         run.getMarket().getStages().add(stage);
         StageResult result = FACTORY.createStageResult();
         result.setStage(stage);
-        run.getStages().add(result);
+        result.setStep(60);
+        run.getCycles().get(0).getStages().add(result);
         return result;
     }
 
@@ -168,13 +183,15 @@ final class TwoBus {
         return result;
     }
 
-    static void dispatch(StageResult stage, Participant participant, Column power, Column curtailed, Column payment) {
+    static DispatchResult dispatch(
+            StageResult stage, Participant participant, Column power, Column curtailed, Column payment) {
         DispatchResult result = FACTORY.createDispatchResult();
         result.setParticipant(participant);
         result.setPower(power);
         result.setCurtailed(curtailed);
         result.setPayment(payment);
         stage.getDispatch().add(result);
+        return result;
     }
 
     static void account(Run run, Participant participant, Column profit, double expected) {

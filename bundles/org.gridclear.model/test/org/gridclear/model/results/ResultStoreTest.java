@@ -13,30 +13,15 @@ import java.util.List;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.gridclear.model.market.Account;
-import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.BusResult;
-import org.gridclear.model.market.DispatchResult;
-import org.gridclear.model.market.Element;
-import org.gridclear.model.market.Figure;
-import org.gridclear.model.market.FlowResult;
-import org.gridclear.model.market.Generator;
-import org.gridclear.model.market.Import;
-import org.gridclear.model.market.Line;
-import org.gridclear.model.market.Market;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.ModelFile;
-import org.gridclear.model.market.Named;
-import org.gridclear.model.market.PowerSystem;
 import org.gridclear.model.market.Results;
 import org.gridclear.model.market.Run;
-import org.gridclear.model.market.ScenarioSet;
 import org.gridclear.model.market.StageResult;
-import org.gridclear.model.market.Study;
-import org.gridclear.model.market.Verdict;
 import org.gridclear.model.source.BadInputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,7 +39,7 @@ class ResultStoreTest {
     Path folder;
 
     private Path file;
-    private final Model model = Model.withBuses(BUSES);
+    private final SmallModel model = SmallModel.withBuses(BUSES);
     private final Results results = model.results();
 
     @BeforeEach
@@ -67,8 +52,8 @@ class ResultStoreTest {
     void everythingComesBack() throws Exception {
         Results loaded = ResultStore.load(file, model.root());
 
-        assertThat(loaded.getFormatVersion()).isEqualTo(1);
-        results.setFormatVersion(1);
+        assertThat(loaded.getFormatVersion()).isEqualTo(2);
+        results.setFormatVersion(2);
         assertThat(EcoreUtil.equals(loaded, results)).isTrue();
         assertThat(loaded.getRuns().get(0).getMarket()).isSameAs(model.market());
         assertThat(folder.toFile().list()).containsExactly("results.xmi");
@@ -77,17 +62,35 @@ class ResultStoreTest {
     @Test
     void doublesComeBackBitForBit() throws Exception {
         double[] values = {0.1 + 0.2, -0.0, Double.NaN, Double.MIN_VALUE, -Double.MAX_VALUE, Double.POSITIVE_INFINITY};
-        results.getRuns().get(0).getStages().get(0).setCost(Column.of(values));
+        results.getRuns().get(0).getCycles().get(0).getStages().get(0).setCost(Column.of(values));
         results.getRuns().get(0).setGap(-0.0);
         results.getRuns().get(0).unsetCost();
         ResultStore.save(results, model.root(), file);
 
         Run run = ResultStore.load(file, model.root()).getRuns().get(0);
 
-        assertThat(Arrays.equals(run.getStages().get(0).getCost().toArray(), values))
+        assertThat(Arrays.equals(
+                        run.getCycles().get(0).getStages().get(0).getCost().toArray(), values))
                 .isTrue();
         assertThat(Double.toString(run.getGap())).isEqualTo("-0.0");
         assertThat(run.isSetCost()).isFalse();
+    }
+
+    @Test
+    void theStagesOfTheFirstVersionBecomeOneCycleOfAnHour() throws Exception {
+        Files.writeString(file, """
+                <market:Results xmlns:market="urn:gridclear:market" formatVersion="1">
+                  <runs study="gridclear:model#Study/Compare" market="gridclear:library#Market/Nodal">
+                    <stages stage="gridclear:library#Stage/Nodal/dispatch" cost="7.0 8.0"/>
+                  </runs>
+                </market:Results>
+                """);
+
+        StageResult stage = firstStage(model);
+
+        assertThat(stage.getCost()).isEqualTo(Column.of(7, 8));
+        assertThat(stage.getStep()).isEqualTo(60);
+        assertThat(((Cycle) stage.eContainer()).getMinutes()).isEqualTo(60);
     }
 
     @Test
@@ -104,10 +107,10 @@ class ResultStoreTest {
         List<String> names = new ArrayList<>(BUSES);
         Collections.reverse(names);
         names.add(0, "new");
-        Model edited = Model.withBuses(names);
+        SmallModel edited = SmallModel.withBuses(names);
         ModelFile other = FACTORY.createModelFile();
         other.getDeclarations().add(edited.system());
-        Model.imports(edited.root(), other);
+        SmallModel.imports(edited.root(), other);
 
         List<BusResult> buses = firstStage(edited).getBuses();
 
@@ -120,7 +123,7 @@ class ResultStoreTest {
 
     @Test
     void theResultOfARemovedBusIsLeftOut() throws Exception {
-        Model edited = Model.withBuses(BUSES);
+        SmallModel edited = SmallModel.withBuses(BUSES);
         edited.system().getElements().get(0).setName("renamed");
 
         StageResult stage = firstStage(edited);
@@ -133,15 +136,15 @@ class ResultStoreTest {
 
     @Test
     void anElementOfAnotherKindDoesNotTakeOverAResult() throws Exception {
-        Model edited = Model.withBuses(BUSES);
-        EcoreUtil.replace(edited.unit(), Model.named(FACTORY.createLoad(), "north"));
+        SmallModel edited = SmallModel.withBuses(BUSES);
+        EcoreUtil.replace(edited.unit(), SmallModel.named(FACTORY.createLoad(), "north"));
 
         assertThat(firstStage(edited).getDispatch()).isEmpty();
     }
 
     @Test
     void aRunThatLostAScenarioIsLeftOut() throws Exception {
-        Model edited = Model.withBuses(BUSES);
+        SmallModel edited = SmallModel.withBuses(BUSES);
         edited.study().getScenarios().getScenarios().remove(0);
 
         Results loaded = ResultStore.load(file, edited.root());
@@ -152,7 +155,7 @@ class ResultStoreTest {
 
     @Test
     void aUsersMarketDoesNotTakeOverTheResultsOfTheLibrarys() throws Exception {
-        Model edited = Model.withBuses(BUSES);
+        SmallModel edited = SmallModel.withBuses(BUSES);
         edited.root().getDeclarations().add(EcoreUtil.copy(edited.market()));
 
         assertThat(ResultStore.load(file, edited.root()).getRuns().get(0).getMarket())
@@ -166,6 +169,8 @@ class ResultStoreTest {
 
         StageResult stage = ((Results) resource.getContents().get(0))
                 .getRuns()
+                .get(0)
+                .getCycles()
                 .get(0)
                 .getStages()
                 .get(0);
@@ -188,8 +193,8 @@ class ResultStoreTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "formatVersion=\"1\" | formatVersion=\"2\" future=\"x\" | format version 2 | newer-results",
-                "formatVersion=\"1\" | '' | no format version | damaged-results",
+                "formatVersion=\"2\" | formatVersion=\"3\" future=\"x\" | format version 3 | newer-results",
+                "formatVersion=\"2\" | '' | no format version | damaged-results",
                 "urn:gridclear:market | urn:other | no Gridclear results | not-results",
                 "price=\"0.0\" | price=\"cheap\" | the value of 'price' | damaged-results",
                 "status=\"optimal\" | status=\"fine\" | the value of 'status' | damaged-results",
@@ -243,92 +248,13 @@ class ResultStoreTest {
                 .hasMessageEndingWith("[" + code + "]");
     }
 
-    private StageResult firstStage(Model onto) throws BadInputException {
-        return ResultStore.load(file, onto.root()).getRuns().get(0).getStages().get(0);
-    }
-
-    /** A system in which a bus, a line and a generator are all called north, cleared under a market of the library. */
-    private record Model(ModelFile root, PowerSystem system, Line line, Generator unit, Market market, Study study) {
-        static Model withBuses(List<String> names) {
-            PowerSystem system = named(FACTORY.createPowerSystem(), "Grid");
-            names.forEach(name -> system.getElements().add(named(FACTORY.createBus(), name)));
-            Line line = named(FACTORY.createLine(), "north");
-            Generator unit = named(FACTORY.createGenerator(), "north");
-            system.getElements().addAll(List.of(line, unit));
-            ScenarioSet scenarios = named(FACTORY.createScenarioSet(), "Breeze");
-            scenarios
-                    .getScenarios()
-                    .addAll(List.of(named(FACTORY.createScenario(), "high"), named(FACTORY.createScenario(), "low")));
-            Study study = named(FACTORY.createStudy(), "Compare");
-            study.setScenarios(scenarios);
-            ModelFile root = FACTORY.createModelFile();
-            root.getDeclarations().addAll(List.of(system, scenarios, study));
-
-            Market market = named(FACTORY.createMarket(), "Nodal");
-            market.getStages().add(named(FACTORY.createStage(), "dispatch"));
-            ModelFile library = FACTORY.createModelFile();
-            library.getDeclarations().add(market);
-            new ResourceImpl(URI.createURI("gridclear:nodal")).getContents().add(library);
-            imports(root, library);
-            return new Model(root, system, line, unit, market, study);
-        }
-
-        static void imports(ModelFile root, ModelFile other) {
-            Import anImport = FACTORY.createImport();
-            anImport.setFile(other);
-            root.getImports().add(anImport);
-        }
-
-        static <T extends Named> T named(T element, String name) {
-            element.setName(name);
-            return element;
-        }
-
-        Results results() {
-            Run run = FACTORY.createRun();
-            run.setStudy(study);
-            run.setMarket(market);
-            run.getScenarios().addAll(study.getScenarios().getScenarios());
-            run.setCost(0);
-            run.setMessage(" two\r\nlines\t<&> \"é\" ");
-            run.setAudit(Verdict.FAILED);
-            run.getObjections().addAll(List.of(" same ]]> ", " same ]]> ", ""));
-            Figure metric = FACTORY.createFigure();
-            metric.setName("dispatchCost");
-            metric.setValue(1.0 / 3);
-            run.getMetrics().add(metric);
-            run.getStages().add(stage());
-            Account account = FACTORY.createAccount();
-            account.setParticipant(unit);
-            account.setProfit(Column.of(-1, 1e-300));
-            run.getAccounts().add(account);
-            Results results = FACTORY.createResults();
-            results.setFingerprint("abc");
-            results.getRuns().add(run);
-            return results;
-        }
-
-        /** Each bus has its position as its price. */
-        private StageResult stage() {
-            StageResult stage = FACTORY.createStageResult();
-            stage.setStage(market.getStages().get(0));
-            for (Element element : system.getElements()) {
-                if (element instanceof Bus bus) {
-                    BusResult result = FACTORY.createBusResult();
-                    result.setBus(bus);
-                    result.setPrice(Column.of(stage.getBuses().size()));
-                    stage.getBuses().add(result);
-                }
-            }
-            FlowResult flow = FACTORY.createFlowResult();
-            flow.setConnection(line);
-            flow.setFlow(Column.of(40, Double.NaN));
-            stage.getFlows().add(flow);
-            DispatchResult dispatch = FACTORY.createDispatchResult();
-            dispatch.setParticipant(unit);
-            dispatch.getBlocks().addAll(List.of(Column.of(1, 2), Column.of(1, 2)));
-            stage.getDispatch().add(dispatch);
-            return stage;
-        }
+    private StageResult firstStage(SmallModel onto) throws BadInputException {
+        return ResultStore.load(file, onto.root())
+                .getRuns()
+                .get(0)
+                .getCycles()
+                .get(0)
+                .getStages()
+                .get(0);
     }
 }

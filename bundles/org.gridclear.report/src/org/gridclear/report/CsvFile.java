@@ -1,0 +1,89 @@
+package org.gridclear.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.gridclear.model.market.Connection;
+import org.gridclear.model.market.Element;
+import org.gridclear.model.market.Participant;
+
+/** A table that is being written, one row at a time. Neighbouring rows share their first cells and their last. */
+final class CsvFile implements Closeable {
+    private final CsvWriter csv;
+    private final String[] cells;
+    private final Map<Element, String[]> descriptions = new IdentityHashMap<>();
+    private int first;
+    private int next;
+    private int last;
+
+    CsvFile(CsvTable table, Writer out) {
+        csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        cells = table.header();
+        csv.writeRecord(cells);
+    }
+
+    /** Sets how the rows from here on start. */
+    CsvFile starting(String... shared) {
+        System.arraycopy(shared, 0, cells, 0, shared.length);
+        first = shared.length;
+        next = first;
+        return this;
+    }
+
+    /** Sets how the rows from here on end. */
+    CsvFile ending(String... shared) {
+        last = cells.length - shared.length;
+        System.arraycopy(shared, 0, cells, last, shared.length);
+        return this;
+    }
+
+    CsvFile words(String... words) {
+        for (String word : words) {
+            cells[next++] = word;
+        }
+        return this;
+    }
+
+    /** Its name, and for a participant or a connection its kind and buses. */
+    CsvFile element(Element element) {
+        return words(descriptions.computeIfAbsent(element, CsvFile::description));
+    }
+
+    /** Completes a row and writes it. */
+    void figures(double... values) {
+        for (double value : values) {
+            cells[next++] = Numbers.plain(value);
+        }
+        if (next != last) {
+            throw new IllegalStateException("a row does not fit the header of its table");
+        }
+        csv.writeRecord(cells);
+        next = first;
+    }
+
+    @Override
+    public void close() throws IOException {
+        csv.close();
+    }
+
+    private static String[] description(Element element) {
+        if (element instanceof Participant participant) {
+            return new String[] {
+                element.getName(), Runs.kind(element), participant.getBus().getName()
+            };
+        }
+        if (element instanceof Connection connection) {
+            return new String[] {
+                element.getName(),
+                Runs.kind(element),
+                connection.getFrom().getName(),
+                connection.getTo().getName()
+            };
+        }
+        return new String[] {element.getName()};
+    }
+}

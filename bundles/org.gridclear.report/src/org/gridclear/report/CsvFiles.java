@@ -1,0 +1,37 @@
+package org.gridclear.report;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** All CSV tables of a delivery, open at once so that each cycle is read only once. */
+final class CsvFiles implements Closeable {
+    private final Map<CsvTable, CsvFile> files = new EnumMap<>(CsvTable.class);
+
+    void open(Delivery delivery) throws IOException {
+        for (CsvTable table : CsvTable.values()) {
+            files.put(table, new CsvFile(table, delivery.writer(table.fileName())));
+        }
+    }
+
+    CsvFile get(CsvTable table) {
+        return files.get(table);
+    }
+
+    /** Closes every file, even if some fail. */
+    @Override
+    public void close() throws IOException {
+        IOException failure = null;
+        for (CsvFile file : files.values()) {
+            try {
+                file.close();
+            } catch (IOException e) {
+                failure = e;
+            }
+        }
+        if (failure != null) {
+            throw failure;
+        }
+    }
+}

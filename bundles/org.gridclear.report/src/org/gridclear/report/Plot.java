@@ -1,0 +1,161 @@
+package org.gridclear.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.gridclear.report.Chart.Shape;
+import org.gridclear.report.Chart.Tick;
+
+/**
+ * Draws named series as steps over one horizontal axis. Paths count steps and whole levels, which keeps them short.
+ *
+ * @param steps how many values fill the width; the last may be cut short
+ */
+record Plot(double steps, List<Tick> across) {
+    /** How many the page's style sheet has. */
+    static final int COLOURS = 10;
+
+    private static final int HEIGHT = 170;
+    private static final int LEVELS = 900;
+    private static final int ROW_HEIGHT = 12;
+    private static final int SHADES = 4;
+    private static final int LONGEST_LABEL = 12;
+
+    /** A vertical axis that holds zero and ends on round numbers. */
+    private record Axis(double unit, long lowest, long highest) {
+        static Axis over(Map<String, double[]> series) {
+            DoubleSummaryStatistics range = series.values().stream()
+                    .flatMapToDouble(Arrays::stream)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            range.accept(0);
+            double least = Math.max(range.getMax() - range.getMin(), 0.05) / 5;
+            double decade = Math.pow(10, Math.floor(Math.log10(least)));
+            double unit = decade
+                    * DoubleStream.of(1, 2, 5)
+                            .filter(n -> n * decade >= least)
+                            .findFirst()
+                            .orElse(10);
+            long lowest = (long) Math.floor(range.getMin() / unit + 1e-6);
+            return new Axis(unit, lowest, Math.max(lowest + 1, (long) Math.ceil(range.getMax() / unit - 1e-6)));
+        }
+
+        /** From 0 at the top. */
+        long level(double value) {
+            return Math.round(LEVELS * (highest - value / unit) / (highest - lowest));
+        }
+
+        List<Tick> ticks() {
+            List<Tick> ticks = new ArrayList<>();
+            for (long n = lowest; n <= highest; n++) {
+                ticks.add(new Tick(Math.round(level(n * unit) * (double) HEIGHT / LEVELS), Numbers.plain(n * unit)));
+            }
+            return ticks;
+        }
+    }
+
+    /** A line has a gap where its series has no value. */
+    Chart lines(String title, String subtitle, Map<String, double[]> series) {
+        Axis axis = Axis.over(series);
+        List<Shape> shapes = new ArrayList<>();
+        series.forEach(
+                (name, values) -> shapes.add(new Shape(name, "line c" + shapes.size() % COLOURS, path(values, axis))));
+        return new Chart(
+                title, subtitle, HEIGHT, scale((double) HEIGHT / LEVELS), across, axis.ticks(), shapes, shapes, "");
+    }
+
+    /** Stacks series that are not negative, the first at the bottom. */
+    Chart stack(String title, String subtitle, Map<String, double[]> series) {
+        Map<String, double[]> tops = new LinkedHashMap<>();
+        double[] top = new double[(int) Math.ceil(steps)];
+        series.forEach((name, values) -> {
+            Arrays.setAll(top, i -> top[i] + (Double.isNaN(values[i]) ? 0 : values[i]));
+            tops.put(name, top.clone());
+        });
+        Axis axis = Axis.over(tops);
+        List<Shape> legend = new ArrayList<>();
+        tops.forEach((name, values) -> legend.add(
+                new Shape(name, "area c" + legend.size() % COLOURS, path(values, axis) + "V" + LEVELS + "H0z")));
+        // Each area reaches down to zero, and the lower ones are painted over it.
+        List<Shape> shapes = new ArrayList<>(legend);
+        Collections.reverse(shapes);
+        return new Chart(
+                title, subtitle, HEIGHT, scale((double) HEIGHT / LEVELS), across, axis.ticks(), shapes, legend, "");
+    }
+
+    /** A row for each series of shares. Only 0 is blank, and only 1 has the darkest shade. */
+    Chart grid(String title, String subtitle, Map<String, double[]> series, String note) {
+        List<Tick> labels = new ArrayList<>();
+        List<Shape> shapes = new ArrayList<>();
+        series.forEach((name, shares) -> {
+            int middle = labels.size() * ROW_HEIGHT + ROW_HEIGHT / 2;
+            labels.add(new Tick(middle, label(name)));
+            for (int shade = 1; shade <= SHADES; shade++) {
+                String path = bars(shares, shade, middle);
+                if (!path.isEmpty()) {
+                    shapes.add(new Shape(name, "bar s" + shade, path));
+                }
+            }
+        });
+        return new Chart(
+                title, subtitle, labels.size() * ROW_HEIGHT, scale(1), across, labels, shapes, List.of(), note);
+    }
+
+    private String path(double[] values, Axis axis) {
+        StringBuilder path = new StringBuilder();
+        for (int i = 0, next = 1; i < values.length; i = next++) {
+            if (Double.isFinite(values[i])) {
+                long level = axis.level(values[i]);
+                while (next < values.length && Double.isFinite(values[next]) && axis.level(values[next]) == level) {
+                    next++;
+                }
+                path.append(i > 0 && Double.isFinite(values[i - 1]) ? "V" : "M" + i + " ")
+                        .append(level);
+                path.append('h').append(length(i, next));
+            }
+        }
+        return path.toString();
+    }
+
+    private String bars(double[] shares, int shade, int middle) {
+        StringBuilder path = new StringBuilder();
+        for (int i = 0, next = 1; i < shares.length; i = next++) {
+            if (shade(shares[i]) == shade) {
+                while (next < shares.length && shade(shares[next]) == shade) {
+                    next++;
+                }
+                path.append('M')
+                        .append(i)
+                        .append(' ')
+                        .append(middle)
+                        .append('h')
+                        .append(length(i, next));
+            }
+        }
+        return path.toString();
+    }
+
+    private static int shade(double share) {
+        return share > 1 - 1e-6 ? SHADES : share > 1e-6 ? (int) Math.ceil(share * (SHADES - 1)) : 0;
+    }
+
+    private String length(int from, int to) {
+        return Numbers.plain(Math.min(to, steps) - from);
+    }
+
+    private String scale(double down) {
+        return Numbers.plain(Chart.WIDTH / steps) + " " + Numbers.plain(down);
+    }
+
+    /** Keeps the end, where the names of units tend to differ. */
+    private static String label(String name) {
+        return name.codePointCount(0, name.length()) <= LONGEST_LABEL
+                ? name
+                : "…" + name.substring(name.offsetByCodePoints(name.length(), 1 - LONGEST_LABEL));
+    }
+}
