@@ -1,14 +1,24 @@
 package org.gridclear.dsl;
 
+import static org.gridclear.dsl.MarketPrinter.require;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.dsl.syntax.Lexemes;
 import org.gridclear.model.market.Arithmetic;
 import org.gridclear.model.market.Expression;
+import org.gridclear.model.market.FillRule;
 import org.gridclear.model.market.Literal;
+import org.gridclear.model.market.Moment;
 import org.gridclear.model.market.Negation;
 import org.gridclear.model.market.Operator;
 import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.ParameterUse;
+import org.gridclear.model.market.RepeatRule;
+import org.gridclear.model.market.SeriesFile;
+import org.gridclear.model.market.SeriesLiteral;
+import org.gridclear.model.market.Spell;
 import org.gridclear.model.market.Unlimited;
 import org.gridclear.model.quantity.Unit;
 
@@ -24,10 +34,22 @@ final class ExpressionText {
         return text(expression, SUM);
     }
 
+    /** A keyword and a quantity that go on with an item, or nothing if the quantity is absent. */
+    static String clause(String keyword, @Nullable Expression expression) {
+        return expression == null ? "" : " " + keyword + " " + of(expression);
+    }
+
+    static String spell(Spell spell) {
+        if (spell.getFrom() == null) {
+            return spell.getTo() == null ? "always" : "until " + of(spell.getTo());
+        }
+        return "from " + of(spell.getFrom()) + clause("to", spell.getTo());
+    }
+
     /** A parameter's name, which the language cannot quote. */
     static String name(@Nullable Parameter parameter) {
         String name = MarketPrinter.name(parameter);
-        if (!Lexemes.isWord(name) || name.equals("unlimited")) {
+        if (!isWord(name)) {
             throw new IllegalArgumentException("a parameter cannot be called " + name);
         }
         return name;
@@ -35,17 +57,25 @@ final class ExpressionText {
 
     private static String text(@Nullable Expression expression, int leastRank) {
         if (expression instanceof Literal literal) {
-            String unit = literal.getUnit();
-            if (unit != null && Unit.of(unit) == null) {
-                throw new IllegalArgumentException(unit + " is not a unit");
-            }
-            return Lexemes.number(literal.getValue()) + (unit == null ? "" : " " + unit);
+            return Lexemes.number(literal.getValue()) + unit(literal.getUnit());
+        }
+        if (expression instanceof SeriesLiteral series) {
+            return inline(series);
+        }
+        if (expression instanceof SeriesFile series) {
+            return file(series);
+        }
+        if (expression instanceof Moment moment) {
+            require(moment.getText() != null, "a moment without a date");
+            return Lexemes.string(moment.getText());
         }
         if (expression instanceof Unlimited) {
             return "unlimited";
         }
         if (expression instanceof ParameterUse use) {
-            return name(use.getParameter());
+            String name = name(use.getParameter());
+            // A name in quotes may come next, which would be read as its path.
+            return name.equals("series") ? "(series)" : name;
         }
         if (expression instanceof Negation negation) {
             return "-" + text(negation.getOperand(), FACTOR);
@@ -53,10 +83,70 @@ final class ExpressionText {
         if (expression instanceof Arithmetic arithmetic) {
             Operator operator = arithmetic.getOperator();
             int rank = operator == Operator.PLUS || operator == Operator.MINUS ? SUM : PRODUCT;
-            String text = text(arithmetic.getLeft(), rank) + sign(operator) + text(arithmetic.getRight(), rank + 1);
+            String right = text(arithmetic.getRight(), rank + 1);
+            // In 100 MW / h, a parameter h would be read as part of the unit.
+            if (operator == Operator.DIVIDED_BY && (Unit.of(right) != null || right.equals("MW2h"))) {
+                right = "(" + right + ")";
+            }
+            String text = text(arithmetic.getLeft(), rank) + sign(operator) + right;
             return rank < leastRank ? "(" + text + ")" : text;
         }
         throw new IllegalArgumentException("cannot print the quantity " + expression);
+    }
+
+    private static String unit(@Nullable String symbol) {
+        if (symbol != null && Unit.of(symbol) == null) {
+            throw new IllegalArgumentException(symbol + " is not a unit");
+        }
+        return symbol == null ? "" : " " + symbol;
+    }
+
+    private static String inline(SeriesLiteral series) {
+        Expression step = series.getStep();
+        require(!series.getValues().isEmpty(), "a series without values");
+        require(
+                step == null || step instanceof Literal length && length.getUnit() != null && length.getValue() >= 0,
+                "a series whose step is anything but a number with a unit");
+        return "["
+                + Wrapping.list(series.getValues().stream().map(Lexemes::number).toList()) + "]"
+                + unit(series.getUnit()) + clause("each", step);
+    }
+
+    private static String file(SeriesFile series) {
+        require(series.getLocation() != null, "a series without a path");
+        List<String> options = new ArrayList<>();
+        if (series.getColumn() != null) {
+            options.add("column " + Lexemes.name(series.getColumn()));
+        }
+        if (series.getUnit() != null) {
+            options.add("in" + unit(series.getUnit()));
+        }
+        if (series.getClock() != null) {
+            options.add("clock " + Lexemes.string(series.getClock()));
+        }
+        if (series.getDates() != null) {
+            require(isWord(series.getDates()), "an order of dates that is not one word");
+            options.add("dates " + series.getDates());
+        }
+        if (series.getFill() != FillRule.NONE) {
+            options.add("fill " + series.getFill());
+        }
+        if (series.getRepeated() != RepeatRule.NONE) {
+            options.add("repeated " + series.getRepeated());
+        }
+        if (series.getShift() != null) {
+            options.add("shift " + of(series.getShift()));
+        }
+        if (series.isSetPeak()) {
+            require(series.getPeak() >= 0, "a peak below zero");
+            options.add("peak " + Lexemes.number(series.getPeak()));
+        }
+        return "series " + Lexemes.string(series.getLocation())
+                + (options.isEmpty() ? "" : " " + Wrapping.block(options));
+    }
+
+    private static boolean isWord(String text) {
+        return Lexemes.isWord(text) && !text.equals("unlimited");
     }
 
     private static String sign(Operator operator) {

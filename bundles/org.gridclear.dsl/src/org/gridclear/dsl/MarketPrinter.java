@@ -2,24 +2,18 @@ package org.gridclear.dsl;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.dsl.Outline.Form;
 import org.gridclear.dsl.syntax.Lexemes;
-import org.gridclear.model.market.Decision;
 import org.gridclear.model.market.Declaration;
 import org.gridclear.model.market.Market;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Named;
-import org.gridclear.model.market.Outcome;
 import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.PowerSystem;
-import org.gridclear.model.market.Scenario;
 import org.gridclear.model.market.ScenarioSet;
 import org.gridclear.model.market.Setting;
-import org.gridclear.model.market.Stage;
 import org.gridclear.model.market.Study;
-import org.gridclear.model.quantity.Unit;
 
 /** Writes a model that was built in memory as formatted .market text. It does not load the grammar. */
 public final class MarketPrinter {
@@ -27,10 +21,11 @@ public final class MarketPrinter {
 
     /**
      * The text of one file, without the files that it imports. It reads back as an equal model, except that a negative
-     * literal becomes the negation of a positive one.
+     * literal becomes the negation of a positive one, and that what a loader sets is left out: the data of series
+     * files, and a study's later start.
      *
      * @throws IllegalArgumentException if the language cannot say it: a name or a required part is absent, a number is
-     *     not finite, a unit is unknown, or a parameter's name is not one word
+     *     not finite, a unit is unknown, a parameter's name is not one word, or features exclude each other
      */
     public static String print(ModelFile file) {
         Outline outline = new Outline("", Form.TALL);
@@ -50,6 +45,17 @@ public final class MarketPrinter {
         return Lexemes.name(named.getName());
     }
 
+    static String names(List<? extends Named> named) {
+        return list(named, MarketPrinter::name);
+    }
+
+    /** Refuses what the language has no words for. */
+    static void require(boolean sayable, String what) {
+        if (!sayable) {
+            throw new IllegalArgumentException("cannot print " + what);
+        }
+    }
+
     private static Outline declaration(Declaration declaration) {
         if (declaration instanceof Parameter parameter) {
             return Outline.line(
@@ -59,42 +65,9 @@ public final class MarketPrinter {
             return SystemOutline.of(system);
         }
         if (declaration instanceof ScenarioSet set) {
-            Outline outline = new Outline("scenarios " + name(set) + " for " + name(set.getSystem()), Form.TALL);
-            set.getScenarios().forEach(scenario -> outline.add(scenario(scenario)));
-            return outline;
+            return ScenarioOutline.of(set);
         }
-        return declaration instanceof Market market ? market(market) : study((Study) declaration);
-    }
-
-    private static Outline scenario(Scenario scenario) {
-        Outline outline = new Outline(
-                name(scenario) + " probability " + ExpressionText.of(scenario.getProbability()), Form.COMPACT);
-        for (Outcome outcome : scenario.getOutcomes()) {
-            String name = name(outcome.getParticipant());
-            // After a bare number, a name such as h would be read as its unit.
-            outline.add((Unit.of(name) == null ? name : Lexemes.string(name)) + " "
-                    + ExpressionText.of(outcome.getValue()));
-        }
-        return outline;
-    }
-
-    private static Outline market(Market market) {
-        String base = market.getBase() == null ? "" : " extends " + name(market.getBase());
-        Outline outline = new Outline("market " + name(market) + base, Form.TALL);
-        market.getStages().forEach(stage -> outline.add(stage(stage)));
-        return outline.addIf(market.isSetSettlement(), "settle " + market.getSettlement());
-    }
-
-    private static Outline stage(Stage stage) {
-        Outline outline =
-                new Outline("stage " + name(stage), Form.COMPACT).addIf(stage.isSetSees(), "sees " + stage.getSees());
-        if (stage.getInherits() != null) {
-            outline.add("inherits " + name(stage.getInherits()));
-        }
-        return outline.addIf(!stage.getDecides().isEmpty(), "decides " + list(stage.getDecides(), Decision::getLiteral))
-                .addIf(stage.isSetRenewables(), "renewables upTo " + stage.getRenewables())
-                .addIf(stage.isSetTies(), "ties " + stage.getTies())
-                .addIf(stage.isSetPrices(), "prices " + stage.getPrices());
+        return declaration instanceof Market market ? MarketOutline.of(market) : study((Study) declaration);
     }
 
     private static Outline study(Study study) {
@@ -102,12 +75,20 @@ public final class MarketPrinter {
         String clear = study.getSystem() == null ? "" : "clear " + name(study.getSystem());
         String under = study.getScenarios() == null ? "" : "under " + name(study.getScenarios());
         outline.addIf(!(clear + under).isEmpty(), (clear + " " + under).strip());
-        outline.addIf(!study.getMarkets().isEmpty(), "with " + list(study.getMarkets(), MarketPrinter::name));
+        outline.addIf(!study.getMarkets().isEmpty(), "with " + names(study.getMarkets()))
+                .addString("start", study.getStart())
+                .addString("clock", study.getClock())
+                .add("for", study.getDuration())
+                .add("step", study.getStep())
+                .add("gap", study.getGap())
+                .add("timeLimit", study.getTimeLimit());
+        if (!study.getTuned().isEmpty()) {
+            require(study.getTuned().size() == 2, "a study that tunes any number of parameters but two");
+            outline.add("tune " + list(study.getTuned(), ExpressionText::name));
+        }
         for (Setting setting : study.getSettings()) {
             String name = ExpressionText.name(setting.getParameter());
-            if (setting.getValues().isEmpty()) {
-                throw new IllegalArgumentException("cannot print a setting of " + name + " without a value");
-            }
+            require(!setting.getValues().isEmpty(), "a setting of " + name + " without a value");
             String values = list(setting.getValues(), ExpressionText::of);
             outline.add(
                     setting.getValues().size() == 1
@@ -118,6 +99,6 @@ public final class MarketPrinter {
     }
 
     private static <T> String list(List<T> items, Function<T, String> text) {
-        return items.stream().map(text).collect(Collectors.joining(", "));
+        return Wrapping.list(items.stream().map(text).toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.dsl.syntax.Layout;
+import org.gridclear.dsl.syntax.Lexemes;
 import org.gridclear.model.market.Expression;
 
 /** Something to print: a head, and the items between its braces if it has any. */
@@ -52,10 +53,19 @@ final class Outline {
         return value == null ? this : add(keyword + " " + ExpressionText.of(value));
     }
 
+    /** Adds an attribute whose value stands in quotes, unless it is absent. */
+    Outline addString(String keyword, @Nullable String value) {
+        return value == null ? this : add(keyword + " " + Lexemes.string(value));
+    }
+
     /** Asks for an empty line before this item, unless it is the first. */
     Outline spaced(boolean wanted) {
         spaced = wanted;
         return this;
+    }
+
+    boolean isEmpty() {
+        return items.isEmpty();
     }
 
     /** The items alone, as a file holds them. */
@@ -76,19 +86,24 @@ final class Outline {
         int start = out.length();
         if (form != Form.TALL || items.isEmpty()) {
             writeFlat(out.append(indent));
-            if (out.length() - start <= Layout.WIDTH || form == Form.OPTIONAL && items.isEmpty()) {
+            if (out.length() - start <= Layout.WIDTH) {
                 out.append('\n');
                 return;
             }
             out.setLength(start);
         }
-        out.append(indent).append(head).append(" {\n");
-        writeItems(out, indent + Layout.INDENT);
-        out.append(indent).append("}\n");
+        if (form == Form.OPTIONAL && items.isEmpty()) {
+            Wrapping.write(head, indent, out);
+        } else {
+            Wrapping.write(head + " {", indent, out);
+            writeItems(out.append('\n'), indent + Layout.INDENT);
+            out.append(indent).append('}');
+        }
+        out.append('\n');
     }
 
     private void writeFlat(StringBuilder out) {
-        out.append(head);
+        out.append(Wrapping.flat(head));
         for (int i = 0; i < items.size(); i++) {
             items.get(i).writeFlat(out.append(i == 0 ? " { " : form == Form.LIST ? " " : Layout.ITEM_GAP));
         }

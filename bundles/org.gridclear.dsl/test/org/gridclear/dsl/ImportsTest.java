@@ -7,7 +7,10 @@ import static org.gridclear.dsl.Snippets.first;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridclear.model.market.Market;
+import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.ScenarioSet;
 import org.gridclear.model.market.Study;
 import org.gridclear.model.source.BadInputException;
@@ -30,6 +33,31 @@ class ImportsTest {
         Path file = folder.resolve(name);
         Files.createDirectories(file.getParent());
         return Files.writeString(file, text);
+    }
+
+    @Test
+    void anObjectKnowsTheUsersFileThatHoldsIt() throws Exception {
+        Path main = write("main.market", "import \"a/grid.market\" study X { clear S with Nodal }");
+        Path grid = write("a/grid.market", "import \"gridclear:nodal\" system S { bus b }");
+        Study study = first(MarketFiles.read(main).root(), Study.class);
+
+        assertThat(MarketFiles.fileOf(study)).isEqualTo(main);
+        assertThat(MarketFiles.fileOf(study.getSystem().getElements().get(0))).isEqualTo(grid);
+        assertThat(MarketFiles.fileOf(study.getMarkets().get(0))).isNull();
+        assertThat(MarketFiles.fileOf(MarketFactory.eINSTANCE.createStudy())).isNull();
+    }
+
+    @Test
+    void everyFileOfTheLibraryIsPartOfTheWholeAndReadsAlone() throws Exception {
+        List<SourceText> whole = Snippets.read("import \"gridclear:designs\"").sources();
+        try (Stream<Path> files =
+                Files.list(Snippets.ROOT.resolve("bundles/org.gridclear.dsl/src/org/gridclear/dsl/library"))) {
+            for (Path file : files.toList()) {
+                String location = "gridclear:" + file.getFileName().toString().replace(".market", "");
+                assertThat(whole).extracting(SourceText::name).contains(location);
+                assertThat(Snippets.findings("import \"" + location + "\"")).isEmpty();
+            }
+        }
     }
 
     @Test

@@ -17,7 +17,11 @@ import org.junit.jupiter.api.Test;
 /** The language reference agrees with the reader. */
 class LanguagePageTest {
     private static String page() throws IOException {
-        return Files.readString(Snippets.ROOT.resolve("docs/language.md"));
+        StringBuilder pages = new StringBuilder();
+        for (String name : List.of("language", "systems", "participants")) {
+            pages.append(Files.readString(Snippets.ROOT.resolve("docs/" + name + ".md")));
+        }
+        return pages.toString();
     }
 
     @Test

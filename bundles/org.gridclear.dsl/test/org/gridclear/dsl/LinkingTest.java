@@ -11,6 +11,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.gridclear.model.market.Arithmetic;
 import org.gridclear.model.market.Bus;
+import org.gridclear.model.market.Contingency;
+import org.gridclear.model.market.ErrorChain;
+import org.gridclear.model.market.Fuel;
 import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.Line;
 import org.gridclear.model.market.Load;
@@ -21,8 +24,12 @@ import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Offer;
 import org.gridclear.model.market.Outcome;
 import org.gridclear.model.market.PowerSystem;
+import org.gridclear.model.market.Reserve;
 import org.gridclear.model.market.Stage;
 import org.gridclear.model.market.Study;
+import org.gridclear.model.market.Term;
+import org.gridclear.model.market.Transfer;
+import org.gridclear.model.market.Zone;
 import org.gridclear.model.source.Locator;
 import org.gridclear.model.source.Position;
 import org.junit.jupiter.api.Test;
@@ -71,6 +78,48 @@ class LinkingTest {
     }
 
     @Test
+    void zonesFuelsAndReservesHaveTheirOwnNames() {
+        ModelFile file = model("""
+                scenarios W for B drawn { markov x }
+                system A { bus x  zone x  fuel x  reserve x  load x at x }
+                system B {
+                  constraint x { flow of x  output of x }  contingency x of x  transfer x from x to x
+                  generator x at x { burns x  provides x }  reserve x { in x }  fuel x
+                  line x from x to x  bus x { zone x }  zone x
+                }
+                """);
+        PowerSystem b = all(file, PowerSystem.class).get(1);
+        Generator generator = first(b, Generator.class);
+        assertThat(first(file, ErrorChain.class).getParticipant()).isSameAs(generator);
+        assertThat(all(b, Term.class).get(0).getConnection()).isSameAs(first(b, Line.class));
+        assertThat(all(b, Term.class).get(1).getParticipant()).isSameAs(generator);
+        assertThat(first(b, Contingency.class).getBranches()).containsExactly(first(b, Line.class));
+        assertThat(generator.getFuel()).isSameAs(first(b, Fuel.class));
+        assertThat(generator.getProvides().get(0).getReserve()).isSameAs(first(b, Reserve.class));
+        assertThat(List.of(
+                        first(b, Bus.class).getZone(),
+                        first(b, Transfer.class).getTo(),
+                        first(b, Reserve.class).getZones().get(0)))
+                .containsOnly(first(b, Zone.class));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            contingency c of k | no branch named 'k' in system 'S'; that is the name of a link
+            constraint c { flow of x } | no connection named 'x' in system 'S'
+            constraint c { level of x } | no participant named 'x' in system 'S'
+            reserve r { in a } | no zone named 'a' in system 'S'; that is the name of a bus
+            fuel coal  generator G at a { burns cole } | no fuel named 'cole' in system 'S'; declare it there
+            reserve spin  battery B at a { provides Spin } | no reserve named 'Spin' in system 'S'; did you mean 'spin'?
+            """)
+    void anUnknownElementIsCalledByItsKind(String element, String message) {
+        assertThat(findings("system S { bus a  link k from a to a  " + element + " }"))
+                .singleElement()
+                .asString()
+                .contains(message);
+    }
+
+    @Test
     void ofTwoWithOneNameTheFirstCounts() {
         ModelFile file = model("system S { bus a  bus a  load L at a }");
         assertThat(first(file, Load.class).getBus()).isSameAs(first(file, Bus.class));
@@ -83,7 +132,7 @@ class LinkingTest {
             system S { bus 11  load L at 12 } | 30 | no bus named '12' in system 'S'; declare it there
             system S { load L at L } | 22 | that is the name of a load
             parameter a = inf | 15 | did you mean 'unlimited'?
-            parameter a = 5 MW / h | 22 | a unit must stand directly after a number
+            parameter a = 5 MW * h | 22 | a unit must stand directly after a number
             study S { with Stochastic } | 16 | it is in the design library, so add import "gridclear:designs"
             study S { with nodal } | 16 | 'Nodal' is in the design library
             market Modal {} study S { with Modl } | 32 | did you mean 'Modal'?

@@ -99,6 +99,28 @@ class MarketFormatterTest {
     }
 
     @Test
+    void seriesAndTheirOptionsAreSpaced() throws Exception {
+        assertThat(format("""
+                parameter a=[ 1,2,- 3.5 ]MW / min each 30min-[4]
+                parameter b=series"x"{in EUR / MWh fill zero}*100MW/2
+                parameter c=series"x"{in MW
+                fill zero}*2""")).isEqualTo("""
+                        parameter a = [1, 2, -3.5] MW/min each 30 min - [4]
+                        parameter b = series "x" { in EUR/MWh  fill zero } * 100 MW / 2
+                        parameter c = series "x" {
+                          in MW
+                          fill zero
+                        } * 2
+                        """);
+    }
+
+    @Test
+    void aSeriesKeepsItsRowsAndItsDoubtfulCommas() throws Exception {
+        assertThat(format("parameter a = [\n1,2,\n3,4]")).isEqualTo("parameter a = [\n    1, 2,\n    3, 4]\n");
+        assertThat(format("parameter a = [1,5, 2,5]")).isEqualTo("parameter a = [1,5, 2,5]\n");
+    }
+
+    @Test
     void anEmptyTextStaysEmpty() throws Exception {
         assertThat(format(" \n")).isEmpty();
     }

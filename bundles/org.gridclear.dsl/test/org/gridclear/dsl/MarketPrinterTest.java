@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
@@ -16,16 +18,29 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridclear.model.market.Arithmetic;
 import org.gridclear.model.market.Bus;
+import org.gridclear.model.market.Contingency;
 import org.gridclear.model.market.Expression;
+import org.gridclear.model.market.Fleet;
 import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.Literal;
 import org.gridclear.model.market.Load;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.MarketPackage;
+import org.gridclear.model.market.Measured;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Negation;
 import org.gridclear.model.market.Operator;
 import org.gridclear.model.market.Parameter;
+import org.gridclear.model.market.RampDemand;
+import org.gridclear.model.market.ReserveOffer;
+import org.gridclear.model.market.Scenario;
+import org.gridclear.model.market.ScenarioSet;
+import org.gridclear.model.market.SeriesFile;
+import org.gridclear.model.market.SeriesLiteral;
+import org.gridclear.model.market.Stage;
+import org.gridclear.model.market.Study;
+import org.gridclear.model.market.Term;
+import org.gridclear.model.market.Zone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +66,7 @@ class MarketPrinterTest {
             used.add(object.eClass());
             for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
                 Object value = object.eGet(feature);
-                if (object.eIsSet(feature) || value instanceof Operator) {
+                if (object.eIsSet(feature) || value instanceof Enumerator && !feature.isUnsettable()) {
                     used.add(feature);
                     used.addAll(value instanceof List<?> values ? values : List.of(value));
                 }
@@ -62,6 +77,9 @@ class MarketPrinterTest {
         assertThat(wanted)
                 .contains(MarketPackage.Literals.COST_POINT__POWER, MarketPackage.Literals.SOLAR, Operator.TIMES);
         wanted.removeAll(used);
+        // Whoever loads a model sets these two.
+        wanted.remove(MarketPackage.Literals.SERIES_FILE__DATA);
+        wanted.remove(MarketPackage.Literals.STUDY__FROM);
         assertThat(wanted).isEmpty();
     }
 
@@ -185,6 +203,79 @@ class MarketPrinterTest {
         for (ModelFile file : List.of(file(literal(Double.NaN)), file(null), spaced, loose)) {
             assertThatThrownBy(() -> MarketPrinter.print(file)).isInstanceOf(IllegalArgumentException.class);
         }
+    }
+
+    @Test
+    void featuresThatHaveNoWordsAreRefused() throws Exception {
+        List<Consumer<ModelFile>> changes = List.of(
+                file -> first(file, SeriesLiteral.class).getValues().clear(),
+                file -> first(file, SeriesLiteral.class).getValues().add(Double.NaN),
+                file -> first(file, SeriesLiteral.class).setStep(literal(1)),
+                file -> first(file, SeriesFile.class).setPeak(-1),
+                file -> first(file, SeriesFile.class).setDates("d m y"),
+                file -> first(file, SeriesFile.class).setUnit("TW"),
+                file -> first(file, Zone.class).setOutOfService(true),
+                file -> first(file, Contingency.class).getBranches().clear(),
+                file -> first(file, Term.class).setQuantity(Measured.OUTPUT),
+                file -> first(file, Load.class).getProvides().add(first(file, ReserveOffer.class)),
+                file -> first(file, ScenarioSet.class).getScenarios().add(first(file, Scenario.class)),
+                file -> first(file, Stage.class).setFleet(Fleet.FAST),
+                file -> first(file, Stage.class).setSecure(false),
+                file -> first(file, RampDemand.class).setSize(literal(0)),
+                file -> first(file, Study.class).getTuned().remove(0));
+        for (Consumer<ModelFile> change : changes) {
+            ModelFile file = model(Snippets.everything());
+            change.accept(file);
+            assertThatThrownBy(() -> MarketPrinter.print(file))
+                    .as("change " + changes.indexOf(change))
+                    .isInstanceOf(IllegalArgumentException.class);
+        }
+    }
+
+    @Test
+    void aYearOfValuesIsWrappedAndKeepsEveryBit() throws Exception {
+        ModelFile file = model("system S { bus a  load L at a { demand [0] MW each 60 min } }");
+        new Random(5)
+                .doubles(8760, -10, 1000)
+                .forEach(first(file, SeriesLiteral.class).getValues()::add);
+        String printed = MarketPrinter.print(file);
+        assertThat(printed.lines()).allMatch(line -> line.length() <= 120).hasSizeLessThan(8760 / 4);
+        assertThat(first(model(printed), SeriesLiteral.class).getValues())
+                .isEqualTo(first(file, SeriesLiteral.class).getValues());
+        assertThat(Snippets.format(printed)).isEqualTo(printed);
+        assertThat(Snippets.format(printed.replace(",\n", ", "))).isEqualTo(printed);
+    }
+
+    @Test
+    void seriesBreakWhereTheFormatterBreaksThem() throws Exception {
+        for (int length = 1; length < 130; length++) {
+            ModelFile file = model("""
+                    parameter ? = [1, -2, 3] MW each 1 h * series "a" { column b  shift series "c" { in h } } + [4, 5]
+                    system S { bus a  generator G at a { curve { [1, 2] MW costs ?, 3 MW costs [4, 5] * ? } } }
+                    """.replace("?", "p".repeat(length)));
+            String printed = MarketPrinter.print(file);
+            assertThat(Snippets.format(printed)).isEqualTo(printed);
+            assertThat(EcoreUtil.equals(model(printed), file)).as(printed).isTrue();
+        }
+    }
+
+    /** Each of these would read as something else without its brackets or quotes. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "s probability 1 { w 100 MW / (h) }",
+                "s probability 1 { w 100 EUR / (MW2h) }",
+                "s probability 1 { w (series)  \"x y\" 3 MW }",
+                "s probability 1 { w [1, 2] MW  \"each\" 3 MW }",
+                "s probability 1 { w [1, 2]  \"EUR\" 3 MW }",
+                "s probability (series \"p.csv\") { w 3 MW }"
+            })
+    void whatWouldBeMisreadIsSetApart(String scenario) {
+        assertThat(MarketPrinter.print(model("""
+                        parameter h = 1  parameter MW2h = 1  parameter series = 1
+                        system S { bus a  wind w at a  wind each at a  wind EUR at a  wind "x y" at a }
+                        scenarios W for S {
+                        """ + scenario + "}"))).contains(scenario);
     }
 
     private static Literal literal(double value) {

@@ -18,7 +18,7 @@ class SyntaxErrorsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ^ofer 1 MW at 2 | syntax-error | found 'ofer' where 'minimum', 'capacity', 'offer', 'cost', 'curve', 'up',
             capacity 5 ^Minimum 0 | syntax-error | did you mean 'minimum'?
-            capacity 5 ^rampUp 5 MW | syntax-error | found 'rampUp'
+            capacity 5 ^inertia 5 MW | syntax-error | found 'inertia'
             offer 1 MW ^2 | syntax-error | found '2' where 'at' should stand
             offer 1 MW at up ^5 MW at 3 | syntax-error | 'up' was read as a parameter
             capacity ^= 5 MW | syntax-error | found '=' where a value should stand; leave it out
@@ -33,8 +33,7 @@ class SyntaxErrorsTest {
             capacity ^1.234,5 MW | decimal-comma | use a point for decimals
             curve { 0 MW costs ^0,5, 9 MW costs 90 } | decimal-comma | write 0.5
             capacity 5 ^mw | unknown-unit | case matters, so did you mean 'MW'?
-            capacity 5 ^TW | unknown-unit | 'TW' is not a unit; use MW, kW, GW
-            offer 1 MW at 3 ^EUR | unknown-unit | write EUR/MWh for a price
+            capacity 5 ^TW | unknown-unit | 'TW' is not a unit; use kW, MVA, MW, GW
             offer 1 MW at 3 ^EUR/MW | unknown-unit | did you mean 'EUR/MWh'?
             offer 1 MW at 3 ^CHF/MWh | unknown-unit | 'CHF/MWh' is not a unit
             capacity ^1e999 MW | number-out-of-range | above the largest number
@@ -42,6 +41,47 @@ class SyntaxErrorsTest {
             capacity 1 MW minimum 0 ^capacity 2 MW | duplicate-attribute | 'capacity' is given twice
             outOfService ^outOfService | duplicate-attribute | 'outOfService' is given twice
             cost { linear 1 ^linear 2 } | duplicate-attribute | 'linear' is given twice
+            rampUp 5 ^MW/hour | unknown-unit | did you mean 'MW/h'?
+            rampUp -5 ^MW/s | unknown-unit | after MW/ only h or min can stand
+            minimumUp 30 ^minutes | unknown-unit | did you mean 'min'?
+            minimumUp 1 ^week | unknown-unit | give a time in min, h or days
+            co2 1 ^t/MWh | unknown-unit | did you mean 'tonne/MWh'?
+            co2 1 ^tons | unknown-unit | 'tonne' for 1000 kg, or 'ton' for 2000 lb
+            heatRate 9000 ^Btu/kWh | unknown-unit | divide the number by 1000
+            offer 1 MW at 3 ^EUR/GWh | unknown-unit | after EUR/ only MWh, kWh
+            capacity [1, 2] ^mw | unknown-unit | did you mean 'MW'?
+            capacity [1 ^MW, 2 MW] | syntax-error | write the unit once, after the ']'
+            capacity [1 ^2] | syntax-error | found '2' where ',' or ']' should stand; put a comma between
+            capacity [1, 2,^] | syntax-error | leave out the last comma
+            capacity [^] | syntax-error | at least one number
+            capacity [1, 2~^minimum 0 | syntax-error | end the series with ']'
+            capacity [1, ^x] | syntax-error | plain numbers only
+            capacity [1, ^-1e999] | number-out-of-range | above the largest number
+            capacity [1, 2] MW ^every 30 min | syntax-error | write 'each'
+            capacity [1, 2] each 30 min ^MW | syntax-error | directly after the ']'
+            capacity [1, 2] MW each ^h | syntax-error | a time such as 30 min
+            capacity [1, 2] MW each 30 ^minimum 0 | syntax-error | where a unit should stand
+            capacity series ^x.csv | syntax-error | the path of a series needs double quotes
+            capacity series "x" ^MW | syntax-error | as { in MW }
+            capacity series "x" { ^colum a } | syntax-error | did you mean 'column'?
+            capacity series "x" { column Total ^load } | syntax-error | a name with spaces needs double quotes
+            capacity series "x" { in ^mw } | unknown-unit | did you mean 'MW'?
+            capacity series "x" { in ^MW/s } | unknown-unit | 'MW/s' is not a unit
+            capacity series "x" { peak 5 ^MW } | syntax-error | 'peak' takes a bare number
+            capacity series "x" { peak ^1,5 } | decimal-comma | write 1.5
+            capacity series "x" { clock ^UTC } | syntax-error | a time zone in double quotes
+            capacity series "x" { in MW ^in kW } | duplicate-attribute | 'in' is given twice
+            startup ^500 | syntax-error | write startup { cost 500 }
+            startup { cost ^{ linear 1 } } | syntax-error | a start costs one amount
+            startup { cost 1 ^cost 2 } | duplicate-attribute | 'cost' is given twice
+            cost ^5 | syntax-error | write cost { linear 30 }
+            ^startCost 5 | syntax-error | or another keyword should stand; did you mean 'startup'?
+            outage from ^2020-01-01 | unquoted-date | a date needs double quotes
+            outage until ^2020-01-01T06:00 | unquoted-date | a date needs double quotes
+            outage from 1 h ^until 2 h | syntax-error | write 'from A to B'
+            mustRun ^fast | syntax-error | write 'mustRun always'
+            fast ^true | syntax-error | 'fast' stands alone
+            provides r at 3 ^upTo 5 MW | syntax-error | in that order
             cost {} ^curve {} | duplicate-attribute | keep one 'cost' or one 'curve'
             """)
     void aSlipInAnAttribute(String attributes, String code, String message) {
@@ -74,6 +114,20 @@ class SyntaxErrorsTest {
             import ^"data\\system.market" | bad-escape | / between the folders
             system S { dcModel matpower ^dcModel matpower } | duplicate-attribute | 'dcModel' is given twice
             system S {} study X { clear S ^clear S } | duplicate-attribute | 'clear' is given twice
+            market M { stage a { decides dispatch ^of fast } } | misplaced-fleet | write 'commitment of fast'
+            market M { stage a { decides commitment, shedding ^of fast } } | misplaced-fleet | cannot follow 'shedding'
+            market M { stage a { decides commitment of fast adds commitment ^of slow } } | duplicate-attribute | one 'of'
+            market M { stage a { decides commitment ^dispatch } } | syntax-error | put a comma before it
+            market M { stage a { buys reserves, ^reserves } } | duplicate-attribute | 'reserves' is given twice
+            study X { start ^2020-01-01 } | unquoted-date | a date needs double quotes
+            study X { start ^today } | syntax-error | where a date in double quotes should stand
+            study X { tune a ^} | syntax-error | 'tune' takes two parameters
+            parameter a = 1 study X { tune a, a ^tune a, a } | duplicate-attribute | 'tune' is given twice
+            system S { constraint c { output ^G } } | syntax-error | put 'of' before the name
+            system S { constraint c { output of G ^<= 1 MW } } | syntax-error | 'atMost VALUE'
+            system S { constraint c { output of G ^+ output of H } } | syntax-error | without a sign between them
+            system S { consumer c at a { ^offer 1 MW at 3 } } | syntax-error | did you mean 'bid'?
+            scenarios W for S { markov ^w } | syntax-error | write 'drawn' before
             market M { stage a { renewables upTo forecast ^renewables upTo capacity } } | duplicate-attribute | 'renewables'
             """)
     void aSlip(String marked, String code, String message) {
@@ -108,6 +162,19 @@ class SyntaxErrorsTest {
     }
 
     @Test
+    void aTextMayEndAfterAnyWord() throws Exception {
+        String sample = Snippets.everything();
+        for (int end = sample.indexOf(' '); end > 0; end = sample.indexOf(' ', end + 1)) {
+            String text = sample.substring(0, end).replace("import", "//");
+            boolean open = text.chars().filter(c -> c == '{').count()
+                    > text.chars().filter(c -> c == '}').count();
+            if (open && sample.charAt(end - 1) != ' ') {
+                assertThat(findings(text)).as(text).singleElement().asString().contains("[unclosed-");
+            }
+        }
+    }
+
+    @Test
     void deepNestingIsRefused() {
         for (String value : List.of(
                 "(".repeat(100_000) + "1" + ")".repeat(100_000),
@@ -129,8 +196,25 @@ class SyntaxErrorsTest {
     @Test
     void everyDamagedTextIsExplainedOrFormatted() throws Exception {
         List<String> pieces = List.of(Snippets.everything().split("(?<=\\s)"));
-        List<String> strays =
-                List.of("{ ", "} ", "\"", "/*", "( ", ") ", ",", "EUR ", "/ ", "- ", "1", "\\", "\uD83D\uDE00", "");
+        List<String> strays = List.of(
+                "{ ",
+                "} ",
+                "\"",
+                "/*",
+                "( ",
+                ") ",
+                ",",
+                "EUR ",
+                "[",
+                "] ",
+                "series ",
+                "each ",
+                "/ ",
+                "- ",
+                "1",
+                "\\",
+                "\uD83D\uDE00",
+                "");
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 1500; round++) {

@@ -45,10 +45,18 @@ class WordsAndNumbersTest {
                     scenarios ? for ? { ? probability 1 { ? 1 MW  ? 2 MW } }
                     market ? extends ? { stage ? { inherits ? } }
                     study ? { clear ? under ? with ?, ? }
+                    system ? {
+                      zone ?  bus ? { zone ? }  line ? from ? to ?  transfer ? from ? to ?  contingency ? of ?, ?
+                      fuel ?  reserve ? { in ?, ? }  constraint ? { flow of ?  co2 of ? }
+                      generator ? at ? { burns ?  technology ?  provides ? }  battery ? at ?  consumer ? at ?
+                    }
+                    scenarios ? for ? drawn { markov ?  markov ? }
                     """;
             if (!keyword.equals("unlimited")) {
                 text += "parameter ? = ? * ?  study ? { set ? = ?  sweep ? over ?, ? }"
-                        + "system ? { generator ? at ? { offer ? at ?  up ? at ? of offer  down ? at ? }  bus ? }";
+                        + "system ? { generator ? at ? { offer ? at ?  up ? at ? of offer  down ? at ? }  bus ? }"
+                        + "system ? { bus ?  generator ? at ? { outage from ? to ?  mustRun until ?  outage from ? } }"
+                        + "study ? { tune ?, ?  for ?  step ? }";
             }
             assertThat(all(model(text.replace("?", keyword)), Named.class))
                     .extracting(Named::getName)
@@ -81,6 +89,9 @@ class WordsAndNumbersTest {
         "1.5E+3 kW, 1500, kW",
         "2e-3, 0.002,",
         "0e-999, 0,",
+        "500 EUR, 500, EUR",
+        "2 MW / min, 2, MW/min",
+        "117 lb/MMBtu, 117, lb/MMBtu",
         "5%, 5, %"
     })
     void numbersCarryTheirUnits(String written, double value, String unit) {
@@ -90,7 +101,16 @@ class WordsAndNumbersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2 + 3 * 4, 14", "10 - 4 - 3, 3", "24 / 4 / 2, 3", "-(1 + 2) * -2, 6", "10 EUR/MWh / 4, 2.5"})
+    @CsvSource({
+        "2 + 3 * 4, 14",
+        "10 - 4 - 3, 3",
+        "24 / 4 / 2, 3",
+        "-(1 + 2) * -2, 6",
+        "10 EUR/MWh / 4, 2.5",
+        "100 MW / 2, 50",
+        "500 EUR / 4, 125",
+        "2000 - 10 - 10, 1980"
+    })
     void arithmeticFollowsTheUsualRules(String written, double value) {
         Parameter parameter = first(model("parameter p = " + written), Parameter.class);
         assertThat(Evaluator.ofDeclaredValues().value(parameter.getValue())).isEqualTo(value);
@@ -109,13 +129,17 @@ class WordsAndNumbersTest {
 
     @Test
     void aParticipantNamedAsAUnitNeedsQuotesOnlyAfterABareNumber() {
-        assertThat(all(model(PLANTS + "{ h 1 MW  MW 0  EUR 0  \"h\" 3 MW } }"), Outcome.class))
+        assertThat(all(model(PLANTS + "{ h 1 MW  MW 0 MW  EUR 0  \"h\" 3 MW } }"), Outcome.class))
                 .extracting(outcome -> outcome.getParticipant().getName())
                 .containsExactly("h", "MW", "EUR", "h");
         assertThat(findings(PLANTS + "{ w 0  h 5 MW } }"))
                 .singleElement()
                 .asString()
                 .contains("write \"h\" in quotes");
+        assertThat(findings(PLANTS + "{ w 0  EUR 0 } }"))
+                .singleElement()
+                .asString()
+                .contains("write \"EUR\" in quotes");
         assertThat(findings(PLANTS + "{ w 0  MW 5 } }"))
                 .singleElement()
                 .asString()

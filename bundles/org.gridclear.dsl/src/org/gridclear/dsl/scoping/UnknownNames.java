@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.dsl.syntax.Lexemes;
 import org.gridclear.dsl.syntax.NameUse;
@@ -16,15 +17,19 @@ import org.gridclear.dsl.syntax.ParsedFile;
 import org.gridclear.dsl.syntax.Spelling;
 import org.gridclear.dsl.syntax.Units;
 import org.gridclear.dsl.syntax.Wording;
+import org.gridclear.model.market.Arithmetic;
+import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.Market;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Named;
+import org.gridclear.model.market.Negation;
 import org.gridclear.model.market.Outcome;
 import org.gridclear.model.market.ParameterUse;
 import org.gridclear.model.market.Scenario;
 import org.gridclear.model.quantity.Unit;
 import org.gridclear.model.source.Finding;
+import org.gridclear.model.source.Locator;
 import org.gridclear.model.structure.Design;
 import org.gridclear.model.structure.VisibleFiles;
 
@@ -50,7 +55,10 @@ final class UnknownNames {
 
     void report(NameUse use) {
         EObject holder = MarketScopeProvider.holder(use.owner(), use.kind());
-        if (holder == null || !isComplete(holder) || isInMisreadScenario(use) || reportUnitSlip(use, holder)) {
+        if (holder == null || !isComplete(holder) || isInMisreadScenario(use)) {
+            return;
+        }
+        if (reportUnitSlip(use, holder) || reportUnknownQuotient(use)) {
             return;
         }
         String message = "there is no " + Wording.kind(use.kind()) + " named " + Wording.quoted(use.name());
@@ -94,7 +102,7 @@ final class UnknownNames {
             return false;
         }
         String before = use.wordBefore();
-        if (Lexemes.isNumber(before) && Units.nearest(use.name()) != null) {
+        if (Lexemes.isNumber(before) && Units.resemblesUnit(use.name())) {
             findings.add(Finding.error(use.position(), Units.explainUnknown(use.name()), "unknown-unit"));
         } else if (Unit.of(before) != null && Lexemes.isNumber(use.name()) && namesMember(before, holder)) {
             findings.add(Finding.error(use.position(), Units.explainTakenForUnit(before), "unknown-name"));
@@ -102,6 +110,30 @@ final class UnknownNames {
             return false;
         }
         misread.add(outcome.eContainer());
+        return true;
+    }
+
+    /** A unit such as EUR/t is well formed too: an amount of money, divided by a parameter. */
+    private boolean reportUnknownQuotient(NameUse use) {
+        if (!use.wordBefore().equals("/")
+                || !Units.resemblesUnit(use.name())
+                || !(use.owner().eContainer() instanceof Arithmetic quotient)) {
+            return false;
+        }
+        Expression last = quotient.getLeft();
+        while (last instanceof Arithmetic || last instanceof Negation) {
+            last = last instanceof Arithmetic arithmetic ? arithmetic.getRight() : ((Negation) last).getOperand();
+        }
+        EStructuralFeature feature = last.eClass().getEStructuralFeature("unit");
+        if (feature == null || !(last.eGet(feature) instanceof String unit)) {
+            return false;
+        }
+        String text = unit + "/" + use.name();
+        // It is a unit only if brackets or a step stand between its parts.
+        if (Unit.of(text) != null) {
+            return false;
+        }
+        findings.add(Finding.error(Locator.positionOf(last, feature), Units.explainUnknown(text), "unknown-unit"));
         return true;
     }
 

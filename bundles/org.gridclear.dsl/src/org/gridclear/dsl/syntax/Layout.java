@@ -1,9 +1,12 @@
 package org.gridclear.dsl.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.antlr.runtime.CommonToken;
+import org.eclipse.xtext.GrammarUtil;
 import org.gridclear.dsl.syntax.Prefix.Choice;
 import org.gridclear.dsl.syntax.Prefix.Role;
 import org.gridclear.model.source.BadInputException;
@@ -15,8 +18,8 @@ public final class Layout {
     public static final String INDENT = "  ";
     /** What stands between two items of a block on one line. */
     public static final String ITEM_GAP = "  ";
-
-    private static final int CONTINUATION = 2;
+    /** How many indents further in an item goes on after a line break. */
+    public static final int CONTINUATION = 2;
 
     private final List<Piece> pieces;
     private final StringBuilder out = new StringBuilder();
@@ -32,7 +35,9 @@ public final class Layout {
         /** Starts a line if it did before. */
         CLAUSE,
         /** Goes on with an item. */
-        PART
+        PART,
+        /** Goes on with a series after a comma, on a new line if it would not fit. */
+        NUMBER
     }
 
     /**
@@ -69,7 +74,9 @@ public final class Layout {
         Prefix prefix = Prefix.start();
         Role roleBefore = Role.KEYWORD;
         boolean afterComment = false;
-        String item = "";
+        // The first word of the latest item, in each open block.
+        Deque<String> items = new ArrayDeque<>(List.of(""));
+        boolean commasInDoubt = true;
         int line = 1;
         for (CommonToken token : all) {
             int breaks = token.getLine() - line;
@@ -81,12 +88,19 @@ public final class Layout {
                 int index = token.getTokenIndex();
                 List<Choice> taken = prefix.accepting(tokens, index);
                 Choice choice = taken.get(0);
-                Kind kind = kind(tokens, index, choice, item);
-                String gap = afterComment ? " " : gap(tokens, index, kind, roleBefore, choice.role());
-                pieces.add(new Piece(text, kind, gap, breaks));
-                if (choice.opensItem() || text.equals("}")) {
-                    item = choice.role() == Role.KEYWORD ? text : "";
+                Kind kind = kind(tokens, index, choice, items.element());
+                if (text.equals("[") || text.equals("]")) {
+                    commasInDoubt = text.equals("]") || Slips.doubtfulComma(tokens, index) >= 0;
                 }
+                // A space or a line break would settle what may be a decimal comma, and silence the warning.
+                kind = commasInDoubt && kind == Kind.NUMBER ? Kind.PART : kind;
+                if (commasInDoubt && Slips.splitsNumber(tokens, index - 1) && kind != Kind.ITEM) {
+                    pieces.add(new Piece(text, kind, "", breaks));
+                } else {
+                    String gap = afterComment ? " " : gap(tokens, index, kind, roleBefore, choice.role());
+                    pieces.add(new Piece(text, kind, gap, breaks));
+                }
+                follow(items, text, choice);
                 prefix = Prefix.after(taken);
                 roleBefore = choice.role();
             }
@@ -96,11 +110,26 @@ public final class Layout {
         return pieces;
     }
 
+    private static void follow(Deque<String> items, String text, Choice choice) {
+        if (text.equals("{")) {
+            boolean points = GrammarUtil.containingRule(choice.terminal()) == Language.GRAMMAR.getPiecewiseCostRule();
+            items.push(points ? "curve" : "");
+        } else if (text.equals("}")) {
+            items.pop();
+        } else if (choice.opensItem()) {
+            items.pop();
+            items.push(choice.role() == Role.KEYWORD ? text : "");
+        }
+    }
+
     private static Kind kind(Tokens tokens, int index, Choice choice, String item) {
         if (choice.opensItem()) {
             return item.equals("clear") && tokens.text(index).equals("under") ? Kind.CLAUSE : Kind.ITEM;
         }
         String before = tokens.text(index - 1);
+        if (choice.role() == Role.NUMBER) {
+            return before.equals(",") ? Kind.NUMBER : Kind.PART;
+        }
         boolean startsPoint = item.equals("curve") && (before.equals("{") || before.equals(","));
         return startsPoint || tokens.text(index).equals("}") ? Kind.ITEM : Kind.PART;
     }
@@ -110,12 +139,12 @@ public final class Layout {
         String text = tokens.text(index);
         boolean tight = text.equals(",")
                 || text.equals(")")
+                || text.equals("]")
                 || before.equals("(")
+                || before.equals("[")
                 || before.equals("{") && text.equals("}")
-                || before.equals("-") && roleBefore == Role.VALUE
-                || role == Role.UNIT && roleBefore == Role.UNIT
-                // A space here would settle what may be a decimal comma, and silence the warning.
-                || Slips.splitsNumber(tokens, index - 1) && kind == Kind.PART;
+                || before.equals("-") && roleBefore != Role.OPERATOR
+                || role == Role.UNIT && roleBefore == Role.UNIT;
         if (tight) {
             return "";
         }
@@ -181,8 +210,21 @@ public final class Layout {
         if (piece.breaks() > 0) {
             return before.kind() == Kind.COMMENT || !piece.is("{") && !piece.is(",");
         }
+        if (piece.kind() == Kind.NUMBER) {
+            return before.is(",") && !fitsUpToNextBreak(i);
+        }
         boolean ledByComment = before.kind() == Kind.COMMENT && (before.breaks() > 0 || i == 1) && !piece.is("}");
         return piece.kind() == Kind.ITEM && !ledByComment;
+    }
+
+    private boolean fitsUpToNextBreak(int first) {
+        int column = out.length() - lineStart;
+        int i = first;
+        do {
+            column += pieces.get(i).gap().length() + pieces.get(i).text().length();
+            i++;
+        } while (i < pieces.size() && pieces.get(i).kind() == Kind.PART && !startsLine(i));
+        return column <= WIDTH;
     }
 
     /** A comment is indented as the token that it stands before. */
@@ -194,7 +236,8 @@ public final class Layout {
             }
         }
         return nextToken < pieces.size()
-                && pieces.get(nextToken).kind() == Kind.PART
+                && (pieces.get(nextToken).kind() == Kind.PART
+                        || pieces.get(nextToken).kind() == Kind.NUMBER)
                 && !pieces.get(nextToken).is("{");
     }
 

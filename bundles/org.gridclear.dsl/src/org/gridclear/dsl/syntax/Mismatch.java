@@ -8,6 +8,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.gridclear.dsl.syntax.Prefix.Choice;
@@ -23,6 +24,9 @@ import org.gridclear.model.source.Finding;
 record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
     /** The most tokens that can pass between a slip in a number and the point where it shows. */
     private static final int REACH = 4;
+
+    /** A longer list of what could stand would bury the advice after it. */
+    private static final int MOST_BEFORE_ADVICE = 9;
 
     @Nullable
     Finding unclosedToken() {
@@ -42,13 +46,22 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
     Finding explain() {
         Finding finding = commaInNumber();
         if (finding == null) {
+            finding = unquotedDate();
+        }
+        if (finding == null) {
             finding = unknownUnit();
         }
         if (finding != null) {
             return finding;
         }
-        String advice = advice();
-        String message = "found " + describeFound() + " where " + Wording.either(expected()) + " should stand";
+        String usual = Advice.on(this);
+        String advice = usual == null ? advice() : usual;
+        List<String> expected = new ArrayList<>(expected());
+        if (advice != null && expected.size() > MOST_BEFORE_ADVICE) {
+            expected.subList(MOST_BEFORE_ADVICE - 1, expected.size()).clear();
+            expected.add("another keyword");
+        }
+        String message = "found " + describeFound() + " where " + Wording.either(expected) + " should stand";
         return error(index, advice == null ? message : message + "; " + advice, "syntax-error");
     }
 
@@ -57,7 +70,7 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
         for (int comma = index; comma > index - REACH; comma--) {
             if (Slips.isInNumber(tokens, comma)
                     && (comma == index || isInCurvePoint(comma))
-                    && role(comma - 1) == Role.VALUE) {
+                    && (role(comma - 1) == Role.VALUE || comma == index && role(comma - 1) == Role.NUMBER)) {
                 String left = tokens.text(comma - 1);
                 String right = tokens.text(comma + 1);
                 String advice = left.contains(".") || Slips.isInNumber(tokens, comma + 2) || right.contains(".")
@@ -79,26 +92,42 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
         return keywords().contains("costs") && !tokens.text(comma + 2).equals("costs");
     }
 
-    /** Looks at the word, or the two with a slash between them, that follows the last number. */
+    private @Nullable Finding unquotedDate() {
+        for (int year = index; year >= index - Slips.DATE_TOKENS; year--) {
+            if (Slips.startsDate(tokens, year) && (year == index || tokens.touches(index))) {
+                return Slips.unquotedDate(tokens, year);
+            }
+        }
+        return null;
+    }
+
+    /** Looks at the word, or the two with a slash between them, at the last place for a unit. */
     private @Nullable Finding unknownUnit() {
         int start = index;
-        while (start > index - REACH && !tokens.isNumber(start - 1)) {
+        while (start > index - REACH && !takesUnit(start - 1)) {
             start--;
         }
-        if (!tokens.isNumber(start - 1) || role(start - 1) != Role.VALUE || tokens.startsLine(start)) {
+        if (!takesUnit(start - 1) || tokens.startsLine(start)) {
             return null;
         }
         String first = tokens.text(start);
         int end = tokens.text(start + 1).equals("/") && Lexemes.isWord(tokens.text(start + 2)) ? start + 2 : start;
         String text = end == start ? first : first + "/" + tokens.text(end);
-        if (Units.symbols().contains(first) || Units.symbols().contains(text)) {
+        if (Units.symbols().contains(text) || Units.symbols().contains(first) && index != start + 1) {
             return null;
         }
-        boolean likeUnit = Units.isCurrency(first) || Units.nearest(text) != null;
+        boolean likeUnit = Units.resemblesUnit(text) || Units.symbols().contains(first);
         boolean unknown = start == index
                 ? likeUnit && !keywords().contains(first) || isStrayWord()
                 : likeUnit && index <= end + 1 && role(start) != Role.KEYWORD;
         return unknown ? error(start, Units.explainUnknown(text), "unknown-unit") : null;
+    }
+
+    private boolean takesUnit(int at) {
+        if (role(at) == Role.KEYWORD && tokens.text(at).equals("in")) {
+            return at + 1 == index ? prefix.expects(Role.UNIT) : role(at + 1) == Role.UNIT;
+        }
+        return tokens.isNumber(at) ? role(at) == Role.VALUE : tokens.text(at).equals("]");
     }
 
     /** Whether a word after a number resembles no keyword, and has no value after it as an attribute would. */
@@ -122,7 +151,7 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
         if (tokens.touches(index) && role(index - 1) == Role.NAME && !found.matches("[{}=,;:]")) {
             return "a name that is not one word or one number needs double quotes";
         }
-        if (Units.symbols().contains(found) || Units.isCurrency(found)) {
+        if (Units.symbols().contains(found) && !prefix.expects(Role.UNIT)) {
             return "a unit must stand directly after a number";
         }
         String near = Lexemes.isWord(found) ? Spelling.nearest(found, keywords()) : null;
@@ -139,7 +168,9 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
         if (tokens.isNumber(index) && tokens.isNumber(index - 1) && !tokens.startsLine(index)) {
             return "write a number without spaces";
         }
-        if (role(index - 1) == Role.NAME && !tokens.startsLine(index) && Lexemes.isWord(found) && !isKeyword(found)) {
+        // A heading may well hold a keyword, as Total load does.
+        boolean partOfName = !isKeyword(found) || tokens.text(index - 2).equals("column");
+        if (role(index - 1) == Role.NAME && !tokens.startsLine(index) && Lexemes.isWord(found) && partOfName) {
             return "a name with spaces needs double quotes";
         }
         return adviceOnSign(found);
@@ -192,8 +223,10 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
         Set<String> expected = new LinkedHashSet<>();
         for (Choice choice : prefix.choices()) {
             if (choice.role() == Role.VALUE) {
-                expected.add(
-                        choice.terminal() instanceof Keyword k && k.getValue().equals(")") ? "')'" : "a value");
+                boolean step = GrammarUtil.containingRule(choice.terminal()) == Language.GRAMMAR.getDurationRule();
+                expected.add(step ? "a time such as 30 min" : choice.is(")") ? "')'" : "a value");
+            } else if (choice.role() == Role.NUMBER) {
+                expected.add("a number");
             } else if (choice.role() == Role.NAME) {
                 expected.add(describeName((RuleCall) choice.terminal()));
             } else if (choice.role() == Role.KEYWORD) {
@@ -204,20 +237,24 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
             // The braces of the element on the line before could start here, but nobody means that.
             expected.remove("'{'");
         }
-        return expected.isEmpty() ? List.of("the rest of a unit such as EUR/MWh") : List.copyOf(expected);
+        return expected.isEmpty() ? List.of("a unit") : List.copyOf(expected);
     }
 
     private static String describeName(RuleCall call) {
         if (call.eContainer() instanceof CrossReference reference) {
             return "the name of a " + Wording.kind((EClass) reference.getType().getClassifier());
         }
-        if (call.getRule() == Language.GRAMMAR.getSTRINGRule()) {
-            return "a path in double quotes";
-        }
-        return call.getRule() == Language.GRAMMAR.getWordRule() ? "a one-word name other than 'unlimited'" : "a name";
+        return switch (GrammarUtil.containingAssignment(call).getFeature()) {
+            case "location" -> "a path in double quotes";
+            case "start" -> "a date in double quotes";
+            case "clock" -> "a time zone in double quotes";
+            case "dates" -> "'dmy' or 'mdy'";
+            default ->
+                call.getRule() == Language.GRAMMAR.getWordRule() ? "a one-word name other than 'unlimited'" : "a name";
+        };
     }
 
-    private List<String> keywords() {
+    List<String> keywords() {
         List<String> keywords = new ArrayList<>();
         for (Choice choice : prefix.choices()) {
             if (choice.role() == Role.KEYWORD
@@ -233,7 +270,7 @@ record Mismatch(Tokens tokens, int index, Prefix prefix, List<Role> roles) {
         return tokens.text(index);
     }
 
-    private Role role(int at) {
+    Role role(int at) {
         return at >= 0 && at < roles.size() ? roles.get(at) : Role.KEYWORD;
     }
 

@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.RuleCall;
@@ -127,6 +128,7 @@ final class ModelBuilder extends InternalMarketParser {
     @Override
     protected void newLeafNode(Token token, EObject element) {
         valueStart = token.getTokenIndex();
+        tokens.readAs(valueStart, element instanceof EnumLiteralDeclaration literal ? literal.getLiteral() : element);
     }
 
     @Override
@@ -143,7 +145,10 @@ final class ModelBuilder extends InternalMarketParser {
         if (isFactor(ended.element)) {
             levels--;
         } else if (ended.element instanceof CrossReference reference) {
+            tokens.readAs(ended.start, reference.getTerminal());
             useName(GrammarUtil.getReference(reference, calls.element().object.eClass()), ended.start);
+        } else if (ended.element instanceof RuleCall call && Prefix.isName(call.getRule())) {
+            tokens.readAs(ended.start, call);
         }
     }
 
@@ -184,7 +189,8 @@ final class ModelBuilder extends InternalMarketParser {
     private EObject create(EClassifier type, Call call) {
         call.object = MarketFactory.eINSTANCE.create((EClass) type);
         call.given = null;
-        if (!(call.object instanceof ModelFile)) {
+        // A spell is made before its first word is read, and the text may end there.
+        if (!(call.object instanceof ModelFile) && call.start < tokens.size()) {
             places.add(call.object, null, tokens.code().get(call.start));
         }
         return call.object;
@@ -243,10 +249,10 @@ final class ModelBuilder extends InternalMarketParser {
         }
         if (feature.isMany()) {
             ((InternalEList<Object>) owner.eGet(feature)).addUnique(value);
-            warnOfComma(feature, start);
         } else {
             owner.eSet(feature, value);
         }
+        reportSlip(feature, start);
     }
 
     private void useName(EReference reference, int start) {
@@ -289,9 +295,17 @@ final class ModelBuilder extends InternalMarketParser {
         return true;
     }
 
-    private void warnOfComma(EStructuralFeature feature, int start) {
+    private void reportSlip(EStructuralFeature feature, int start) {
         if (feature == MarketPackage.Literals.SETTING__VALUES && Slips.splitsNumber(tokens, start - 1)) {
             findings.add(Slips.ambiguousComma(tokens, start - 1));
+        } else if (feature == MarketPackage.Literals.LITERAL__VALUE && Slips.startsDate(tokens, start)) {
+            findings.add(Slips.unquotedDate(tokens, start));
+        } else if (feature == MarketPackage.Literals.SERIES_LITERAL__VALUES
+                && tokens.text(start - 1).equals("[")) {
+            int comma = Slips.doubtfulComma(tokens, start - 1);
+            if (comma >= 0) {
+                findings.add(Slips.ambiguousComma(tokens, comma));
+            }
         }
     }
 }

@@ -2,6 +2,8 @@ package org.gridclear.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
@@ -21,6 +23,8 @@ import org.gridclear.model.market.MarketPackage;
  * generated parser cannot tell what it would have accepted.
  */
 final class Prefix {
+    private static final Set<String> VALUE_KEYWORDS = Set.of("[", "series", "unlimited", "-", "(", ")");
+
     private final List<Choice> choices = new ArrayList<>();
     private boolean complete;
 
@@ -28,8 +32,10 @@ final class Prefix {
     enum Role {
         KEYWORD,
         NAME,
-        /** Any part of a quantity but a unit or an operator between two values. */
+        /** What starts a value within a quantity, and round brackets. */
         VALUE,
+        /** A number that takes no unit, or its sign. */
+        NUMBER,
         UNIT,
         OPERATOR
     }
@@ -45,6 +51,10 @@ final class Prefix {
             Role role,
             boolean opensItem,
             @Nullable Rest rest) {
+        boolean is(String text) {
+            return terminal instanceof Keyword keyword && keyword.getValue().equals(text);
+        }
+
         boolean accepts(Tokens tokens, int index) {
             if (terminal instanceof Keyword keyword) {
                 return keyword.getValue().equals(tokens.text(index));
@@ -100,20 +110,38 @@ final class Prefix {
         return choices.stream().anyMatch(choice -> choice.role() == role);
     }
 
-    /** The ways to read a token next. As in the parser, what can be a unit is one. */
+    boolean allows(String keyword) {
+        return choices.stream().anyMatch(choice -> choice.is(keyword));
+    }
+
+    /** The ways to read a token next: as the parser did if it came so far, and else as a unit if it can be one. */
     List<Choice> accepting(Tokens tokens, int index) {
+        EObject reading = tokens.reading(index);
         List<Choice> accepting = new ArrayList<>();
+        for (Choice choice : choices) {
+            if (choice.terminal() == reading) {
+                accepting.add(choice);
+            }
+        }
+        if (!accepting.isEmpty()) {
+            return accepting;
+        }
         for (Choice choice : choices) {
             if (choice.accepts(tokens, index)) {
                 if (choice.role() != Role.UNIT) {
                     accepting.add(choice);
-                } else if (!Units.isCurrency(tokens.text(index))
-                        || tokens.text(index + 1).equals("/")) {
+                } else if (!choice.is("/")
+                        || Units.symbols().contains(tokens.text(index - 1) + "/" + tokens.text(index + 1))) {
                     return List.of(choice);
                 }
             }
         }
         return accepting;
+    }
+
+    /** Whether a rule is one of those that take any word. */
+    static boolean isName(AbstractRule rule) {
+        return rule == Language.GRAMMAR.getNameRule() || rule == Language.GRAMMAR.getWordRule();
     }
 
     private void expand(@Nullable Rest rest, boolean opensItem) {
@@ -143,25 +171,36 @@ final class Prefix {
         } else if (element instanceof Alternatives alternatives) {
             alternatives.getElements().forEach(choice -> expand(new Rest(choice, false, role, next), opensItem));
         } else if (element instanceof Assignment assignment) {
-            enter(assignment.getTerminal(), role, opensItem, next);
+            enter(assignment.getTerminal(), roleOf(assignment, role), opensItem, next);
         } else if (element instanceof CrossReference reference) {
             enter(reference.getTerminal(), role, opensItem, next);
         } else if (element instanceof EnumLiteralDeclaration literal) {
             enter(literal.getLiteral(), role, opensItem, next);
         } else if (element instanceof RuleCall call) {
             call(call, role, opensItem, next);
-        } else if (element instanceof Keyword) {
-            choices.add(new Choice(element, role, opensItem, next));
+        } else if (element instanceof Keyword keyword) {
+            boolean ofSeries = role == Role.VALUE && !VALUE_KEYWORDS.contains(keyword.getValue());
+            choices.add(new Choice(element, ofSeries ? Role.KEYWORD : role, opensItem, next));
         } else {
             expand(next, opensItem);
         }
     }
 
+    /** The numbers and the options of a series are not values by themselves. */
+    private static Role roleOf(Assignment assignment, Role role) {
+        if (role != Role.VALUE) {
+            return role;
+        }
+        return switch (assignment.getFeature()) {
+            case "values", "peak" -> Role.NUMBER;
+            case "location", "column", "clock", "dates" -> Role.NAME;
+            default -> role;
+        };
+    }
+
     private void call(RuleCall call, Role role, boolean opensItem, @Nullable Rest next) {
         AbstractRule rule = call.getRule();
-        if (rule instanceof TerminalRule
-                || rule == Language.GRAMMAR.getNameRule()
-                || rule == Language.GRAMMAR.getWordRule()) {
+        if (rule instanceof TerminalRule || isName(rule)) {
             choices.add(new Choice(call, role == Role.KEYWORD ? Role.NAME : role, opensItem, next));
             return;
         }

@@ -7,6 +7,8 @@ import org.gridclear.model.source.Severity;
 
 /** Words the findings for text that follows the grammar but can hardly be what was meant. */
 final class Slips {
+    static final int DATE_TOKENS = 5;
+
     private Slips() {}
 
     /** For a feature that is given again, with a value that starts at the token. */
@@ -55,6 +57,49 @@ final class Slips {
     /** Whether a comma in a list could also be a decimal comma or a separator of thousands. */
     static boolean splitsNumber(Tokens tokens, int comma) {
         return isInNumber(tokens, comma) && !tokens.text(comma - 1).contains(".");
+    }
+
+    /**
+     * The first comma that may belong to a number in the series that opens at the token, or -1. [1,2,3] is plain
+     * enough, but [1,5, 2,5] and [1,000] are not.
+     */
+    static int doubtfulComma(Tokens tokens, int open) {
+        int tight = -1;
+        boolean spaced = false;
+        for (int i = open + 1;
+                tokens.isNumber(i)
+                        || tokens.text(i).equals(",")
+                        || tokens.text(i).equals("-");
+                i++) {
+            if (splitsNumber(tokens, i)) {
+                if (tokens.text(i + 1).matches("0\\d.*")) {
+                    return i;
+                }
+                tight = tight < 0 ? i : tight;
+            } else if (tokens.text(i).equals(",") && !tokens.touches(i + 1) && !tokens.startsLine(i + 1)) {
+                spaced = true;
+            }
+        }
+        return spaced ? tight : -1;
+    }
+
+    /** Whether a date such as 2020-03-01 starts at the token. Without quotes it is two subtractions. */
+    static boolean startsDate(Tokens tokens, int year) {
+        if (!tokens.text(year + 1).equals("-")) {
+            return false;
+        }
+        StringBuilder text = new StringBuilder(tokens.text(year));
+        for (int i = year + 1; i < year + DATE_TOKENS && tokens.touches(i); i++) {
+            text.append(tokens.text(i));
+        }
+        return text.toString().matches("[12]\\d{3}-(0[1-9]|1[0-2])-[0-3]\\d");
+    }
+
+    static Finding unquotedDate(Tokens tokens, int year) {
+        return Finding.error(
+                tokens.position(year),
+                "a date needs double quotes, as in \"2020-03-01\" or \"2020-03-01T06:00\"",
+                "unquoted-date");
     }
 
     static Finding ambiguousComma(Tokens tokens, int comma) {

@@ -7,6 +7,8 @@ import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.Token;
 import org.antlr.runtime.TokenStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.source.Position;
 import org.gridclear.model.source.SourceText;
 
@@ -15,6 +17,7 @@ final class Tokens {
     private final SourceText source;
     private final List<CommonToken> code = new ArrayList<>();
     private final List<CommonToken> comments = new ArrayList<>();
+    private final @Nullable EObject[] readings;
 
     Tokens(SourceText source) {
         this.source = source;
@@ -30,6 +33,18 @@ final class Tokens {
                 code.add((CommonToken) token);
             }
         }
+        readings = new @Nullable EObject[code.size()];
+    }
+
+    /** Notes the keyword or the call of the grammar that the parser took a token for. */
+    void readAs(int index, EObject terminal) {
+        readings[index] = terminal;
+    }
+
+    /** Null where the parser has not been. */
+    @Nullable
+    EObject reading(int index) {
+        return exists(index) ? readings[index] : null;
     }
 
     static boolean isComment(Token token) {
