@@ -1,50 +1,82 @@
 package org.gridclear.audit;
 
+import java.time.DateTimeException;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.quantity.Evaluator;
 import org.gridclear.model.quantity.QuantityException;
 
-/** Checks that a run is complete and feasible, that its money adds up, and that its prices prove it cheapest. */
+/**
+ * Checks that a run of a valid model is complete and feasible, that its money adds up, and that its prices support its
+ * schedule. Each call gives its own objections: the first twenty are spelled out, and a last entry counts the rest.
+ * Results are not changed, and may be incomplete. Not safe for use by several threads.
+ */
 public final class Auditor {
-    private Auditor() {}
+    private final Run run;
+    private final Objections objections = new Objections();
+
+    /** Absent once something was too incomplete to go on from. */
+    private @Nullable Inspection inspection;
 
     /**
-     * The objections to a solved run of a valid model; none if it passes. The first twenty are spelled out, and a last
-     * entry counts the rest. The run is not changed, and may be incomplete.
-     *
+     * @param run with its study, market and scenarios set
      * @param values the parameter point of the run
      */
-    public static List<String> check(Run run, Evaluator values) {
-        Objections objections = new Objections();
+    public Auditor(Run run, Evaluator values) {
+        this.run = run;
         try {
             if (Completeness.namesItsInputs(run, objections)) {
-                check(run, SystemView.of(run.getStudy().getSystem(), run.getScenarios(), values), objections);
+                inspection = new Inspection(new SystemView(run, values), objections);
             }
-        } catch (QuantityException e) {
-            objections.add(() -> "the model has no value at this parameter point: " + e.getMessage());
+        } catch (QuantityException | DateTimeException e) {
+            lacksValue(e);
         }
-        return objections.lines();
     }
 
-    private static void check(Run run, SystemView system, Objections objections) {
-        Ledger ledger = new Completeness(system, objections).read(run);
-        if (!objections.isEmpty()) {
-            return;
+    /** The objections to a solved run that holds its cycles; none if it passes. */
+    public static List<String> check(Run run, Evaluator values) {
+        Auditor auditor = new Auditor(run, values);
+        for (Cycle cycle : run.getCycles()) {
+            auditor.advance(next -> next.check(cycle));
         }
-        List<Consumer<Clearing>> families = List.of(
-                new PricePresence(system, objections)::check,
-                new NetworkLaws(system, objections)::check,
-                new ParticipantLimits(system, objections)::check,
-                new BestResponses(system, objections)::check,
-                new NetworkPrices(system, objections)::check,
-                new StageCosts(system, objections)::check,
-                new Payments(system, objections)::check);
-        for (Consumer<Clearing> family : families) {
-            ledger.stages().forEach(stage -> stage.forEach(family));
+        auditor.advance(next -> next.finish(run));
+        return auditor.objections.drain();
+    }
+
+    /** The objections to the next cycle, which starts where the last one ended. It is not kept. */
+    public List<String> check(Cycle cycle) {
+        return report("cycle " + cycle.getNumber(), next -> next.check(cycle));
+    }
+
+    /** The objections to the cost, metrics and accounts of the run, after its last cycle. */
+    public List<String> finish() {
+        return report("run", next -> next.finish(run));
+    }
+
+    private List<String> report(String place, Predicate<Inspection> step) {
+        if (inspection == null && objections.count() == 0) {
+            objections.about(place).object(() -> "is not checked, because what comes before it is incomplete");
         }
-        new Accounts(system, objections).check(ledger);
-        new Headlines(system, objections).check(run, ledger);
+        advance(step);
+        return objections.drain();
+    }
+
+    private void advance(Predicate<Inspection> step) {
+        Inspection current = inspection;
+        try {
+            if (current != null && !step.test(current)) {
+                inspection = null;
+            }
+        } catch (QuantityException e) {
+            lacksValue(e);
+        }
+    }
+
+    private void lacksValue(RuntimeException e) {
+        inspection = null;
+        objections.add(() -> "the model has no value at this parameter point: " + e.getMessage());
     }
 }
