@@ -15,7 +15,7 @@ enum Numbers {
     private static final Pattern GROUPED =
             Pattern.compile("[-+\u2212]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)[.,]\\d*)?");
     private static final Pattern ABSENT =
-            Pattern.compile("(?i)|-+|[-+]?(nan|inf|infinity|\u221E)|#?n[/.]?a\\.?|n/e|null|none");
+            Pattern.compile("(?i)|-+|[-+]?(nan|inf|infinity|\u221E)|#?n[/.]?a\\.?|n/e|null|none|#[a-z/0]+[!?]");
 
     private final char decimal;
     private final char thousands;
@@ -29,7 +29,7 @@ enum Numbers {
         return ANY.matcher(cell).matches();
     }
 
-    /** Whether a cell is empty, or says that there is no finite value. */
+    /** Whether a cell is empty, or says that there is no finite value, as a spreadsheet does with #VALUE!. */
     static boolean isAbsent(String cell) {
         return ABSENT.matcher(cell).matches();
     }

@@ -1,29 +1,27 @@
 package org.gridclear.io.series;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A record of a file, with its cells trimmed and without the empty ones at its end. */
 record Row(int line, List<String> cells) {
     static Row of(CsvRecord record) {
-        List<String> cells = new ArrayList<>(record.getFieldCount());
+        String[] cells = new String[record.getFieldCount()];
         int width = 0;
-        for (int k = 0; k < record.getFieldCount(); k++) {
-            String cell = trim(record.getField(k));
-            cells.add(cell);
-            width = cell.isEmpty() ? width : k + 1;
+        for (int k = 0; k < cells.length; k++) {
+            cells[k] = trim(record.getField(k));
+            width = cells[k].isEmpty() ? width : k + 1;
         }
-        return new Row((int) record.getStartingLineNumber(), cells.subList(0, width));
+        return new Row(
+                (int) record.getStartingLineNumber(),
+                Arrays.asList(width == cells.length ? cells : Arrays.copyOf(cells, width)));
     }
 
     private static String trim(String cell) {
-        String text = cell.replace('\u00A0', ' ')
-                .replace('\u202F', ' ')
-                .replace('\uFEFF', ' ')
-                .strip();
+        String text = cell.strip();
         // A quote that follows a space is text to the parser.
-        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+        boolean quoted = text.length() > 1 && text.charAt(0) == '"' && text.endsWith("\"");
         return quoted ? text.substring(1, text.length() - 1).strip() : text;
     }
 

@@ -6,7 +6,6 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.SeriesFile;
 import org.gridclear.model.source.BadInputException;
@@ -70,7 +69,7 @@ final class SeriesTable {
     }
 
     private Timeline place(Layout.Entry entry, Setting setting) throws BadInputException {
-        String order = Objects.requireNonNullElse(setting.dates(), "");
+        String order = String.valueOf(setting.dates());
         long[] days = daysByOrder.get(order);
         if (days == null) {
             days = new Days(sheet, stamps).resolve(setting.dates(), stamps.datesOnly() && !layout.dayRows(), notes);

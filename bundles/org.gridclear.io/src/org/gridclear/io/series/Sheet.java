@@ -36,10 +36,12 @@ final class Sheet {
     /** The separator is the first with which the file shows a header and a time. */
     static Sheet read(SourceText source, Notes notes) throws BadInputException {
         Position start = Position.startOf(source.name());
+        String text =
+                source.text().replace('\u00A0', ' ').replace('\u202F', ' ').replace('\uFEFF', ' ');
         try {
             for (char separator : SEPARATORS.toCharArray()) {
                 List<Row> top = new ArrayList<>();
-                Iterator<CsvRecord> records = records(source, separator);
+                Iterator<CsvRecord> records = records(text, separator);
                 while (top.size() < ROWS_SEARCHED && records.hasNext()) {
                     Row row = Row.of(records.next());
                     if (row.width() > 0) {
@@ -49,7 +51,7 @@ final class Sheet {
                 Optional<Header> header = Header.find(top);
                 if (header.isPresent()) {
                     Sheet sheet = new Sheet(source.name(), separator, header.get());
-                    sheet.load(records(source, separator), notes);
+                    sheet.load(records(text, separator), notes);
                     return sheet;
                 }
             }
@@ -61,15 +63,15 @@ final class Sheet {
                 start,
                 "found no row with a time and a number; a series needs a header, then rows such as"
                         + " 2020-03-01T06:00,12.5, or the columns Year, Month, Day and Period,"
-                        + " separated by commas, semicolons or tabs",
+                        + " separated by commas, semicolons or tabs; dates cannot be serial numbers or Unix times",
                 "series-layout");
     }
 
-    private static Iterator<CsvRecord> records(SourceText source, char separator) {
+    private static Iterator<CsvRecord> records(String text, char separator) {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .ignoreDifferentFieldCount(true)
-                .ofCsvRecord(source.text())
+                .ofCsvRecord(text)
                 .iterator();
     }
 
@@ -77,9 +79,7 @@ final class Sheet {
         Problems problems = new Problems(file);
         while (records.hasNext()) {
             Row row = Row.of(records.next());
-            if (row.line() <= header.row().line()
-                    || row.width() == 0
-                    || row.cells().equals(header.row().cells())) {
+            if (row.line() <= header.row().line() || row.width() == 0 || repeatsHeader(row)) {
                 continue;
             }
             if (isRemark(row)) {
@@ -98,6 +98,11 @@ final class Sheet {
         if (size == 0) {
             throw error(header.row().line(), "there are no rows below the header", "series-layout");
         }
+    }
+
+    private boolean repeatsHeader(Row row) {
+        return row.get(header.date()).equals(heading(header.date()))
+                && row.cells().equals(header.row().cells());
     }
 
     /** Units under the header, a comment, or a line of text. */

@@ -12,7 +12,8 @@ record TimeText(int seconds, @Nullable ZoneOffset offset) {
 
     private static final Pattern TIME = Pattern.compile(
             "(?i)[ T,_]*(?<h>\\d\\d?)(?::?(?<m>\\d\\d)(?::?(?<s>\\d\\d(?:[.,]\\d+)?))?)? ?(?<half>[ap]\\.?m\\.?)?"
-                    + " ?(?<utc>Z|UTC|GMT)?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?(?:\\[[\\w/+-]+])?(?: [-\u2013] \\d.*)?");
+                    + " ?(?<utc>Z|UTC|GMT)?(?<offset>[-+]\\d\\d?(?::?\\d\\d)?)?"
+                    + "(?:\\[[\\w/+-]+])?(?: [-\u2013] \\d.*)?");
     private static final Pattern RANGE = Pattern.compile("(\\d\\d?:\\d\\d)[-\u2013]\\d\\d?:\\d\\d");
 
     /** Reads a cell that holds no date. Of a range, as in 06:00-07:00, the start counts. */
