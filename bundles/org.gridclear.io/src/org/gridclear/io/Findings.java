@@ -2,9 +2,11 @@ package org.gridclear.io;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Finding;
 import org.gridclear.model.source.Position;
@@ -21,11 +23,16 @@ public final class Findings {
     }
 
     private final List<Finding> listed = new ArrayList<>();
+    private final Set<Finding> seen = new HashSet<>();
     private final Map<String, Integer> errorCounts = new HashMap<>();
     private final Map<String, Position> firstUnlisted = new LinkedHashMap<>();
     private final Map<Remark, Tally> tallies = new LinkedHashMap<>();
 
     public void add(Finding finding) {
+        // A missing column or a faulty file shows again with each row that needs it.
+        if (!seen.add(finding)) {
+            return;
+        }
         int count = finding.isError() ? errorCounts.merge(finding.code(), 1, Integer::sum) : 0;
         if (count <= MOST_ERRORS_OF_A_KIND) {
             listed.add(finding);

@@ -24,8 +24,8 @@ public final class JsonImporter {
      * @param library the loaded file gridclear:designs
      */
     public static Reading read(SourceText source, ModelFile library) throws BadInputException {
-        Node file = JsonText.parse(source);
         Draft draft = new Draft(stem(source.name()), source.name(), library);
+        Node file = JsonText.parse(source, draft.findings());
         if (file.has("thermal_generators") || file.has("time_periods")) {
             new PglibMapping(file, draft).map();
         } else if (file.has("Parameters") || file.has("Buses")) {

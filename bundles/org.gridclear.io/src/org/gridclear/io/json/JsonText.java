@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.io.Findings;
+import org.gridclear.io.Remark;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Position;
 import org.gridclear.model.source.SourceText;
@@ -21,6 +24,8 @@ import org.gridclear.model.source.SourceText;
 final class JsonText {
     // The reader tells its place only as text.
     private static final Pattern PLACE = Pattern.compile(" at line (\\d+) column (\\d+)");
+    private static final Remark EXTRA_BRACE = Remark.warning(
+            "json-extra-brace", "the file ends here, and further closing braces are skipped; remove them");
 
     private final String file;
     private final JsonReader reader;
@@ -31,12 +36,18 @@ final class JsonText {
         reader.setStrictness(Strictness.STRICT);
     }
 
-    static Node parse(SourceText source) throws BadInputException {
+    static Node parse(SourceText source, Findings findings) throws BadInputException {
         JsonText text = new JsonText(source);
         try {
             Node root = text.node(null, "", Position.startOf(source.name()));
-            if (text.reader.peek() != JsonToken.END_DOCUMENT) {
-                throw text.malformed("more follows the closing brace");
+            Position end = text.here(0);
+            String rest = source.text().lines().skip(end.line() - 1).collect(Collectors.joining("\n"));
+            rest = rest.substring(Math.min(rest.length(), end.column() - 1));
+            if (!rest.replace("}", "").isBlank()) {
+                throw text.malformed("more follows the brace that closes the file");
+            }
+            if (!rest.isBlank()) {
+                findings.add(EXTRA_BRACE.at(end));
             }
             return root;
         } catch (EOFException e) {
