@@ -238,7 +238,9 @@ public final class Evaluator {
             return given;
         }
         try {
-            boolean share = part(use, use.getParameter().getValue()).isShare();
+            // A replaced series need not cover the run, so its kind is read outside any period.
+            Evaluator timeless = period == null ? this : new Evaluator(replaced, calendar, null);
+            boolean share = timeless.part(use, use.getParameter().getValue()).isShare();
             return share ? new Amount(given.value(), Dimension.NONE, false) : given;
         } catch (QuantityException e) {
             // The declared value is not in use, so it need not have a value at this point.

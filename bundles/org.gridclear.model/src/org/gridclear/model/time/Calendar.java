@@ -30,9 +30,11 @@ public record Calendar(long origin, ZoneId clock, boolean dated) {
         if (!iso.contains("T")) {
             return LocalDate.parse(iso).atStartOfDay(clock).toEpochSecond() / 60;
         }
-        return ZonedDateTime.parse(iso, DateTimeFormatter.ISO_DATE_TIME.withZone(clock))
-                        .toEpochSecond()
-                / 60;
+        ZonedDateTime time = ZonedDateTime.parse(iso, DateTimeFormatter.ISO_DATE_TIME.withZone(clock));
+        if (time.getSecond() != 0 || time.getNano() != 0) {
+            throw new DateTimeException(text + " is not a whole minute");
+        }
+        return time.toEpochSecond() / 60;
     }
 
     /** As in 2020-03-01T06:00+01:00. */

@@ -71,9 +71,14 @@ public record Span(Calendar calendar, long start, long end, int step, long dataS
 
     /** Whether a spell overlaps the period of the study's step in which a time lies. */
     public boolean covers(Spell spell, long time, Evaluator values) {
-        long from = start + Math.floorDiv(time - start, step) * step - calendar.origin();
         Evaluator dated = values.on(calendar);
-        return dated.minutes(spell.getFrom(), Long.MIN_VALUE) < from + step
-                && dated.minutes(spell.getTo(), Long.MAX_VALUE) > from;
+        return covers(
+                dated.minutes(spell.getFrom(), Long.MIN_VALUE), dated.minutes(spell.getTo(), Long.MAX_VALUE), time);
+    }
+
+    /** The same for the ends of a spell, in minutes from the start that the study states. */
+    public boolean covers(long from, long to, long time) {
+        long period = start + Math.floorDiv(time - start, step) * step - calendar.origin();
+        return from < period + step && to > period;
     }
 }

@@ -3,18 +3,31 @@ package org.gridclear.model.validation;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridclear.model.market.BalancingOffer;
+import org.gridclear.model.market.Consumer;
 import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.MarketPackage;
+import org.gridclear.model.market.Participant;
 
-/** The rules for the up and down offers of a generator in service. */
+/** The rules for the up and down offers of a generator or consumer in service. */
 final class BalancingRules {
     private BalancingRules() {}
 
-    /** The block prices are those of its energy offers. */
+    /** The block prices are those of its energy offers, without fuel. */
     static void check(Generator generator, double[] blockPrices, Values values) {
-        List<BalancingOffer> up = generator.getUp();
-        List<BalancingOffer> down = generator.getDown();
+        check(generator, generator.getUp(), generator.getDown(), blockPrices, values);
+    }
+
+    static void check(Consumer consumer, Values values) {
+        check(consumer, consumer.getUp(), consumer.getDown(), new double[0], values);
+    }
+
+    private static void check(
+            Participant participant,
+            List<BalancingOffer> up,
+            List<BalancingOffer> down,
+            double[] blockPrices,
+            Values values) {
         if (up.isEmpty() && down.isEmpty()) {
             return;
         }
@@ -26,7 +39,15 @@ final class BalancingRules {
         }
         for (BalancingOffer offer : all) {
             if (offer.isRelative()) {
-                checkRelative(generator, offer, all, blockPrices, values);
+                if (participant instanceof Generator generator) {
+                    checkRelative(generator, offer, all, blockPrices, values);
+                } else {
+                    values.reportAlways(
+                            Rule.RELATIVE_WITHOUT_OFFERS,
+                            offer,
+                            Phrases.of(offer)
+                                    + " is priced 'of offer', which only a generator's can be; give it a price of its own");
+                }
                 return;
             }
         }
@@ -34,7 +55,7 @@ final class BalancingRules {
         if (!checkOrder(down, -1, values) || !upInOrder || up.isEmpty() || down.isEmpty()) {
             return;
         }
-        checkSpread(up.get(0), price(up.get(0), values), price(down.get(0), values), "", values);
+        checkSpread(up.get(0), price(up.get(0), values), price(down.get(0), values), 0, values);
     }
 
     private static double price(BalancingOffer offer, Values values) {
@@ -63,7 +84,7 @@ final class BalancingRules {
 
     private static void checkRelative(
             Generator generator, BalancingOffer first, List<BalancingOffer> all, double[] blockPrices, Values values) {
-        if (blockPrices.length == 0 && (generator.getCost() != null || generator.getHeatRate() == null)) {
+        if (blockPrices.length == 0) {
             values.reportAlways(
                     Rule.RELATIVE_WITHOUT_OFFERS,
                     first,
@@ -85,9 +106,13 @@ final class BalancingRules {
                             + " both priced that way; remove the others, or give each a price of its own");
             return;
         }
+        double fuel = generator.getHeatRate() == null
+                ? 0
+                : HeatRules.heatRate(generator, values) * HeatRules.price(generator, values);
         for (BalancingOffer offer : all) {
             double share = price(offer, values);
-            for (double blockPrice : blockPrices) {
+            for (double ownPrice : blockPrices) {
+                double blockPrice = ownPrice + fuel;
                 if (Math.abs(share * blockPrice) > Measure.PRICE.largest()) {
                     values.report(
                             Rule.TOO_LARGE,
@@ -101,19 +126,20 @@ final class BalancingRules {
             double upShare = price(up.get(0), values);
             double downShare = price(down.get(0), values);
             for (int i = 0; i < blockPrices.length; i++) {
-                String block = " for offer " + (i + 1);
-                checkSpread(up.get(0), upShare * blockPrices[i], downShare * blockPrices[i], block, values);
+                double price = blockPrices[i] + fuel;
+                checkSpread(up.get(0), upShare * price, downShare * price, i + 1, values);
             }
         }
     }
 
-    private static void checkSpread(BalancingOffer up, double upPrice, double downPrice, String block, Values values) {
+    /** Blocks count from 1; 0 stands for the whole unit. */
+    private static void checkSpread(BalancingOffer up, double upPrice, double downPrice, int block, Values values) {
         if (Values.exceeds(downPrice, upPrice)) {
             values.report(
                     Rule.UP_BELOW_DOWN,
                     up.getPrice(),
                     Phrases.of(up.eContainer()) + " asks " + Phrases.number(upPrice) + " to go up and pays "
-                            + Phrases.number(downPrice) + " to go down" + block
+                            + Phrases.number(downPrice) + " to go down" + (block == 0 ? "" : " for offer " + block)
                             + ", so doing both at once would make money; make the up price at least the down price");
         }
     }

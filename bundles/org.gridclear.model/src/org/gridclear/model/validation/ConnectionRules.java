@@ -34,6 +34,8 @@ final class ConnectionRules {
                     loop(branch) + " and moves no power between buses; change one end, or remove it");
         }
         values.notNegative(branch.getLimit(), 0);
+        values.notNegative(branch.getEmergencyLimit(), 0);
+        values.notNegative(branch.getOverload(), 0);
         double least = values.of(branch.getMinimumAngle(), Double.NaN);
         double most = values.of(branch.getMaximumAngle(), Double.NaN);
         if (least > most) {

@@ -24,12 +24,21 @@ final class GeneratorRules {
         if (curve != null) {
             CurveRules.check(curve, values);
         }
-        if (curve instanceof PolynomialCost) {
+        if (curve instanceof PolynomialCost || offersHeatRate(generator)) {
             values.required(generator, MarketPackage.Literals.GENERATOR__CAPACITY);
         }
-        double[] prices = checkOffers(generator, values);
+        double[] prices = offersHeatRate(generator) ? new double[1] : checkOffers(generator, values);
         checkRange(generator, values);
         BalancingRules.check(generator, prices, values);
+        CommitmentRules.check(generator, values);
+        HeatRules.check(generator, values);
+    }
+
+    /** Whether its heat rate and capacity count as its one offer. */
+    static boolean offersHeatRate(Generator generator) {
+        return generator.getHeatRate() != null
+                && generator.getCost() == null
+                && generator.getOffers().isEmpty();
     }
 
     static double minimum(Generator generator, Values values) {
@@ -91,14 +100,20 @@ final class GeneratorRules {
                                     ? "its capacity of "
                                     : summed ? "its offers, which sum to " : "the end of its curve at ")
                             + Phrases.megawatts(capacity) + "; lower the one or raise the other");
-        } else if (generator.getCost() == null
-                && generator.getOffers().isEmpty()
-                && (!stated || minimum < capacity && generator.getHeatRate() == null)) {
+        } else if (offersHeatRate(generator)) {
+            if (capacity == Double.POSITIVE_INFINITY) {
+                values.report(
+                        Rule.NOT_FINITE,
+                        generator.getCapacity(),
+                        Phrases.of(generator.getCapacity())
+                                + " is unlimited, but with a heat rate alone it is the size of an offer; state a power, or add cost { }");
+            }
+        } else if (generator.getCost() == null && generator.getOffers().isEmpty() && (!stated || minimum < capacity)) {
             values.report(
                     Rule.MISSING_COST,
                     generator,
                     Phrases.of(generator) + " has neither offers nor a cost curve; add one, as in offer 50 MW at 30,"
-                            + " or fix its output with a minimum equal to its capacity");
+                            + " state a heatRate, or fix its output with a minimum equal to its capacity");
         }
         if (generator.getOffers().isEmpty()) {
             return;

@@ -104,8 +104,8 @@ final class IslandRules {
             largest = island.buses().size() > largest.buses().size() ? island : largest;
         }
         for (Adequacy island : islands) {
-            values.takeUsed();
-            if (island.check(values, null) && island != largest) {
+            values.forgetUses();
+            if (island.checkAlone(values) && island != largest) {
                 values.reportAlways(
                         Rule.ISLAND,
                         island.buses().get(0),

@@ -1,6 +1,7 @@
 package org.gridclear.model.validation;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -31,7 +32,20 @@ enum Measure {
     MASS_PRICE(Dimension.MASS_PRICE, 1e9, "a price of mass, as in 30 EUR/tonne"),
     MONEY(Dimension.MONEY, 1e12, "a sum of money, as in 500 or 500 EUR"),
     COUNT(Dimension.NONE, 1e15, "a whole number without a unit, as in 10"),
-    TERM_SUM(Dimension.NONE, 1e12, "a value in the unit of its terms");
+    TERM_SUM(Dimension.NONE, 1e12, "a value in the unit of its terms"),
+    /** A duration that may be negative. */
+    SHIFT(Dimension.TIME, 1e6, "a time, as in 2 h or -15 min"),
+    /** A duration that need not be whole minutes. */
+    WALL_TIME(Dimension.TIME, 1e6, "a time, as in 2 h or 0.5 min");
+
+    /** Times and counts are constant too. */
+    private static final Set<EReference> CONSTANT = Set.of(
+            MarketPackage.Literals.POWER_SYSTEM__BASE_POWER,
+            MarketPackage.Literals.GENERATOR__INITIAL_OUTPUT,
+            MarketPackage.Literals.STORE__INITIAL,
+            MarketPackage.Literals.SCENARIO__PROBABILITY,
+            MarketPackage.Literals.RAMP_DEMAND__QUANTILE,
+            MarketPackage.Literals.STUDY__GAP);
 
     private static final Map<EReference, Measure> BY_FEATURE = new ConcurrentHashMap<>();
 
@@ -48,6 +62,12 @@ enum Measure {
     static Measure of(EObject owner, EReference feature) {
         if (feature == MarketPackage.Literals.BALANCING_OFFER__PRICE && ((BalancingOffer) owner).isRelative()) {
             return SHARE;
+        }
+        if (feature == MarketPackage.Literals.SERIES_FILE__SHIFT) {
+            return SHIFT;
+        }
+        if (feature == MarketPackage.Literals.STUDY__TIME_LIMIT) {
+            return WALL_TIME;
         }
         return BY_FEATURE.containsKey(feature) ? BY_FEATURE.get(feature) : annotated(feature);
     }
@@ -77,6 +97,18 @@ enum Measure {
     /** Whether it may be {@code unlimited}. */
     boolean isLimit() {
         return this == POWER_LIMIT || this == DURATION_LIMIT || this == RAMP;
+    }
+
+    boolean mayVary(EReference feature) {
+        return !dimension.equals(Dimension.TIME) && this != COUNT && !CONSTANT.contains(feature);
+    }
+
+    boolean isWholeMinutes() {
+        return dimension.equals(Dimension.TIME) && this != WALL_TIME;
+    }
+
+    boolean isLength() {
+        return this == DURATION || this == DURATION_LIMIT;
     }
 
     private boolean mayBeBare() {

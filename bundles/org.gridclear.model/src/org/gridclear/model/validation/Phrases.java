@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.gridclear.model.market.BalancingOffer;
 import org.gridclear.model.market.CostCurve;
+import org.gridclear.model.market.ErrorChain;
 import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.Named;
@@ -17,11 +18,15 @@ import org.gridclear.model.market.Outcome;
 import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.Participant;
 import org.gridclear.model.market.PolynomialCost;
+import org.gridclear.model.market.SeriesFile;
+import org.gridclear.model.market.SeriesLiteral;
 import org.gridclear.model.market.Setting;
 import org.gridclear.model.market.Stage;
 import org.gridclear.model.quantity.Amount;
 import org.gridclear.model.quantity.Decimals;
 import org.gridclear.model.quantity.Dimension;
+import org.gridclear.model.structure.Design;
+import org.gridclear.model.structure.StageRules;
 
 /** How messages speak of the parts of a model and of numbers. */
 final class Phrases {
@@ -32,7 +37,7 @@ final class Phrases {
     /** Such as "generator G1", "offer 2 of generator G1" or "the limit of line tie". */
     static String of(EObject object) {
         EObject part = object;
-        while (part instanceof Expression && part.eContainer() instanceof Expression) {
+        while (part.eContainer() instanceof Expression whole && !isSeries(whole)) {
             part = part.eContainer();
         }
         EObject owner = part.eContainer();
@@ -44,6 +49,12 @@ final class Phrases {
             return "this " + kind(part);
         }
         EReference feature = part.eContainmentFeature();
+        if (owner instanceof Expression series) {
+            return "the " + feature.getName() + " of " + series(series);
+        }
+        if (part instanceof ErrorChain chain && References.exists(chain.getParticipant())) {
+            return "the chain of " + of(chain.getParticipant()) + " in " + of(owner);
+        }
         if (part instanceof Outcome outcome) {
             Participant participant = outcome.getParticipant();
             return (References.exists(participant) ? "the outcome of " + of(participant) : "an outcome") + " in "
@@ -60,10 +71,36 @@ final class Phrases {
         if (feature.isMany()) {
             int number = ((List<?>) owner.eGet(feature)).indexOf(part) + 1;
             String direction = part instanceof BalancingOffer ? feature.getName() + " " : "";
-            return direction + kind(part) + " " + number + " of " + of(owner);
+            String noun = switch (feature.getName()) {
+                case "bids" -> "bid";
+                case "outages" -> "outage";
+                case "mustRun" -> "must-run spell";
+                default -> direction + kind(part);
+            };
+            return noun + " " + number + " of " + of(owner);
         }
         String noun = part instanceof CostCurve ? "cost curve" : feature.getName();
         return "the " + noun + (owner instanceof PolynomialCost ? " term of " : " of ") + of(owner);
+    }
+
+    /** Such as {@code series "load.csv" in the demand of load d}. */
+    static String series(Expression series) {
+        String name = series instanceof SeriesFile file ? "series \"" + file.getLocation() + '"' : "the series";
+        return name + " in " + of(series);
+    }
+
+    private static boolean isSeries(Expression expression) {
+        return expression instanceof SeriesFile || expression instanceof SeriesLiteral;
+    }
+
+    /** Such as "stage dayAhead of market Hybrid", wherever the stage is stated. */
+    static String stage(StageRules stage, Design design) {
+        return "stage " + name(stage.stage()) + " of " + of(design.market());
+    }
+
+    /** Such as "90 min" or "24 h". */
+    static String time(long minutes) {
+        return minutes % 60 == 0 ? minutes / 60 + " h" : minutes + " min";
     }
 
     static String kind(EObject object) {
@@ -75,6 +112,11 @@ final class Phrases {
             case MarketPackage.SCENARIO_SET -> "scenario set";
             case MarketPackage.BALANCING_OFFER -> "offer";
             case MarketPackage.COST_POINT -> "point";
+            case MarketPackage.PROFILED -> "plant";
+            case MarketPackage.USER_CONSTRAINT -> "constraint";
+            case MarketPackage.RESERVE_OFFER -> "reserve offer";
+            case MarketPackage.RAMP_DEMAND -> "ramp demand";
+            case MarketPackage.ERROR_CHAIN -> "chain";
             default -> object.eClass().getName().toLowerCase(Locale.ROOT);
         };
     }
@@ -117,7 +159,7 @@ final class Phrases {
         return Double.isInfinite(value) ? number(value) : number(value) + " MW";
     }
 
-    /** With its unit where that is MW, degrees or pu. */
+    /** With its unit, unless that holds money or mass. */
     static String amount(Amount amount) {
         if (amount.dimension().equals(Dimension.POWER)) {
             return megawatts(amount.value());
@@ -125,7 +167,9 @@ final class Phrases {
         if (amount.dimension().equals(Dimension.ANGLE)) {
             return degrees(amount.value());
         }
-        return number(amount.value()) + (amount.isShare() ? " pu" : "");
+        String unit = Map.of(Dimension.TIME, " h", Dimension.ENERGY, " MWh", Dimension.RAMP, " MW/h")
+                .getOrDefault(amount.dimension(), amount.isShare() ? " pu" : "");
+        return number(amount.value()) + unit;
     }
 
     static String degrees(double radians) {
@@ -138,15 +182,28 @@ final class Phrases {
             return Double.isInfinite(amount.value()) ? "unlimited" : "a bare number";
         }
         return Map.of(
-                        Dimension.NONE, "a value in pu or %",
-                        Dimension.POWER, "a power",
-                        Dimension.ENERGY, "an energy",
-                        Dimension.TIME, "a time",
-                        Dimension.ANGLE, "an angle",
-                        Dimension.MONEY, "a sum of money",
-                        Dimension.PRICE, "a price",
-                        Dimension.COST_RATE, "a cost per hour",
-                        Dimension.CURVATURE, "a cost per hour and square MW")
-                .getOrDefault(amount.dimension(), "in a compound unit");
+                        Dimension.NONE,
+                        "a value in pu or %",
+                        Dimension.POWER,
+                        "a power",
+                        Dimension.ENERGY,
+                        "an energy",
+                        Dimension.TIME,
+                        "a time",
+                        Dimension.RAMP,
+                        "a ramp",
+                        Dimension.ANGLE,
+                        "an angle",
+                        Dimension.MONEY,
+                        "a sum of money",
+                        Dimension.PRICE,
+                        "a price",
+                        Dimension.COST_RATE,
+                        "a cost per hour",
+                        Dimension.CURVATURE,
+                        "a cost per hour and square MW")
+                .getOrDefault(
+                        amount.dimension(),
+                        amount.dimension().equals(Dimension.MASS) ? "a mass" : "in a compound unit");
     }
 }

@@ -5,6 +5,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Bus;
+import org.gridclear.model.market.Element;
 import org.gridclear.model.source.Locator;
 
 /** The rules for references that lead nowhere. */
@@ -43,8 +45,26 @@ final class References {
         return target == null || require(owner, reference, target, findings);
     }
 
+    /** As {@link #require}, for a reference from within an element to another of the same system. */
+    static boolean requireLocal(
+            Element element, EObject owner, EReference reference, @Nullable Element target, Findings findings) {
+        if (!require(owner, reference, target, findings) || target == null) {
+            return false;
+        }
+        if (target.eContainer() != element.eContainer()) {
+            findings.add(
+                    Rule.FOREIGN_REFERENCE,
+                    owner,
+                    reference,
+                    Phrases.of(owner) + (target instanceof Bus ? " is connected to " : " names ") + Phrases.of(target)
+                            + ", which is not part of " + Phrases.of(element.eContainer())
+                            + "; name one of that system's own");
+        }
+        return target.eContainer() == element.eContainer();
+    }
+
     /** A reader reports each name that it cannot resolve, and leaves a proxy in its place. */
-    private static boolean wasRead(EObject object) {
+    static boolean wasRead(EObject object) {
         return EcoreUtil.getRootContainer(object).eAdapters().stream().anyMatch(Locator.class::isInstance);
     }
 }

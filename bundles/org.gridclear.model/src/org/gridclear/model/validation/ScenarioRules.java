@@ -6,16 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gridclear.model.market.Expression;
-import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.Load;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.Outcome;
-import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.Participant;
 import org.gridclear.model.market.Renewable;
 import org.gridclear.model.market.Scenario;
 import org.gridclear.model.market.ScenarioSet;
-import org.gridclear.model.quantity.Amount;
 
 /** The rules for a scenario set. */
 final class ScenarioRules {
@@ -26,8 +23,9 @@ final class ScenarioRules {
      *
      * @param uncertain the participants that have outcomes
      * @param whole false if an error leaves open which participants those are
+     * @param sound whether it is whole and its values have no errors
      */
-    record Checked(List<Recheck> rechecks, Set<Participant> uncertain, boolean whole) {}
+    record Checked(List<Recheck> rechecks, Set<Participant> uncertain, boolean whole, boolean sound) {}
 
     private ScenarioRules() {}
 
@@ -39,8 +37,10 @@ final class ScenarioRules {
             findings.add(
                     Rule.NO_SCENARIOS,
                     set,
-                    Phrases.of(set) + " is empty; add a scenario, as in calm probability 1 { }");
+                    Phrases.of(set)
+                            + " is empty; add a scenario, as in calm probability 1 { }, or to a drawn set a chain, as in markov W1");
         }
+        DrawRules.checkChains(set, findings);
         Map<Participant, List<Scenario>> naming = new LinkedHashMap<>();
         for (Scenario scenario : set.getScenarios()) {
             for (Outcome outcome : scenario.getOutcomes()) {
@@ -52,19 +52,14 @@ final class ScenarioRules {
             checkComplete(set, naming, findings);
         }
         List<Recheck> rechecks = new ArrayList<>();
-        values.takeUsed();
-        checkProbabilities(set, values);
-        rechecks.add(new Recheck(values.takeUsed(), at -> checkProbabilities(set, at)));
+        Recheck.check(values, rechecks, at -> checkProbabilities(set, at));
+        Recheck.check(values, rechecks, at -> DrawRules.checkValues(set, at));
         for (Scenario scenario : set.getScenarios()) {
             for (Outcome outcome : scenario.getOutcomes()) {
-                checkValue(outcome, values);
-                Set<Parameter> uses = values.takeUsed();
-                if (!uses.isEmpty()) {
-                    rechecks.add(new Recheck(uses, at -> checkValue(outcome, at)));
-                }
+                Recheck.check(values, rechecks, at -> checkValue(outcome, at));
             }
         }
-        return new Checked(rechecks, naming.keySet(), whole);
+        return new Checked(rechecks, naming.keySet(), whole, findings.faults() == faults);
     }
 
     private static void checkParticipant(
@@ -84,12 +79,12 @@ final class ScenarioRules {
                     outcome,
                     Phrases.of(scenario) + " names " + Phrases.of(participant) + ", which is not part of "
                             + Phrases.of(set.getSystem()) + "; name one of that system's plants or loads");
-        } else if (participant instanceof Generator) {
+        } else if (!(participant instanceof Renewable || participant instanceof Load)) {
             findings.add(
                     Rule.OUTCOME_FOR_GENERATOR,
                     outcome,
                     Phrases.of(scenario) + " gives an outcome for " + Phrases.of(participant)
-                            + ", but only wind, solar and loads are uncertain; remove it");
+                            + ", but only renewable plants and loads are uncertain; remove it");
         } else {
             List<Scenario> scenarios = naming.computeIfAbsent(participant, key -> new ArrayList<>());
             if (!scenarios.isEmpty() && scenarios.get(scenarios.size() - 1) == scenario) {
@@ -140,9 +135,10 @@ final class ScenarioRules {
     }
 
     private static void checkValue(Outcome outcome, Values values) {
-        values.checkUnits(outcome);
         Participant participant = outcome.getParticipant();
-        if (!References.exists(participant) || !ElementRules.inService(participant)) {
+        boolean inUse = References.exists(participant) && ElementRules.inService(participant);
+        values.checkQuantities(outcome, inUse);
+        if (!inUse) {
             return;
         }
         Expression quantity = values.required(outcome, MarketPackage.Literals.OUTCOME__VALUE);
@@ -152,19 +148,7 @@ final class ScenarioRules {
         if (participant instanceof Renewable plant) {
             ElementRules.available(plant, quantity, values);
         } else if (participant instanceof Load load) {
-            double demand = ElementRules.demand(load, values);
-            Amount amount = values.amount(quantity);
-            // A load that is stated as an injection may turn out as one.
-            if (amount.isShare() || demand >= 0) {
-                values.notNegative(quantity, 0);
-            }
-            if (amount.isShare() && Math.abs(amount.value() * demand) > Measure.POWER.largest()) {
-                values.report(
-                        Rule.TOO_LARGE,
-                        quantity,
-                        Phrases.of(quantity) + " comes to " + Phrases.megawatts(amount.value() * demand)
-                                + Values.tooLarge(Measure.POWER));
-            }
+            ElementRules.outcome(load, quantity, values);
         }
     }
 }

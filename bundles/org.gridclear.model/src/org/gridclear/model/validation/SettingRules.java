@@ -62,7 +62,7 @@ final class SettingRules {
     }
 
     void check(Parameter parameter) {
-        declared.takeUsed();
+        declared.forgetUses();
         declaredValue(parameter, declared);
     }
 
@@ -85,7 +85,7 @@ final class SettingRules {
             if (setting.getValues().isEmpty()) {
                 findings.add(Rule.MISSING_ATTRIBUTE, setting, Phrases.of(setting) + " has no value; give it one");
             }
-            declared.takeUsed();
+            declared.forgetUses();
             Amount usual = declaredValue(parameter, declared);
             for (Expression value : setting.getValues()) {
                 checkValue(value, usual);
@@ -112,9 +112,11 @@ final class SettingRules {
                     Phrases.of(value) + " uses a parameter; write its value with numbers only");
             return;
         }
-        declared.takeUsed();
+        declared.forgetUses();
         Amount amount = declared.evaluate(value);
-        if (!fits(amount, usual)) {
+        if (MeasureRules.isConstant(value, declared)
+                && MeasureRules.isUndated(value, declared)
+                && !fits(amount, usual)) {
             findings.add(Rule.SETTING_KIND, value, Phrases.of(value) + mismatch(amount, usual));
         }
     }
@@ -132,13 +134,20 @@ final class SettingRules {
         if (Double.isNaN(given.value()) || Double.isNaN(usual.value())) {
             return true;
         }
-        Dimension kind = kind(usual);
-        boolean zero = given.bare() && given.value() == 0;
-        return kind(given).equals(kind) || zero && (kind.equals(Dimension.POWER) || kind.equals(Dimension.ANGLE));
+        if (Double.isInfinite(given.value()) || Double.isInfinite(usual.value())) {
+            return mayBeLimit(given) && mayBeLimit(usual);
+        }
+        return given.dimension().equals(usual.dimension()) || isZero(given) || isZero(usual);
     }
 
-    private static Dimension kind(Amount amount) {
-        return Double.isInfinite(amount.value()) ? Dimension.POWER : amount.dimension();
+    private static boolean mayBeLimit(Amount amount) {
+        return Double.isInfinite(amount.value())
+                || isZero(amount)
+                || List.of(Dimension.POWER, Dimension.RAMP, Dimension.TIME).contains(amount.dimension());
+    }
+
+    private static boolean isZero(Amount amount) {
+        return amount.bare() && amount.value() == 0;
     }
 
     private static String mismatch(Amount given, Amount usual) {

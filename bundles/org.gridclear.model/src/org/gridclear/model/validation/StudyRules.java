@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
-import org.gridclear.model.market.Load;
+import org.gridclear.model.market.Direction;
+import org.gridclear.model.market.ErrorChain;
 import org.gridclear.model.market.Market;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.Parameter;
+import org.gridclear.model.market.ParameterUse;
 import org.gridclear.model.market.Participant;
 import org.gridclear.model.market.PowerSystem;
+import org.gridclear.model.market.PriceRule;
 import org.gridclear.model.market.Renewable;
 import org.gridclear.model.market.ScenarioSet;
 import org.gridclear.model.market.Setting;
@@ -77,39 +79,104 @@ final class StudyRules {
         return markets;
     }
 
-    /** Returns whether the study has scenarios or needs none. */
-    static boolean checkScenarios(Study study, List<Design> designs, Findings findings) {
-        if (study.getScenarios() != null) {
-            return true;
+    /** Returns whether the study has the scenarios and actuals that its designs need. */
+    static boolean checkScenarios(Study study, List<Design> designs, boolean hasActuals, Findings findings) {
+        ScenarioSet set = study.getScenarios();
+        if (set != null && !set.getChains().isEmpty() && !hasActuals) {
+            // Where the participant of a chain is in service, its want of an actual has been reported.
+            if (set.getChains().stream()
+                    .map(ErrorChain::getParticipant)
+                    .allMatch(each -> References.exists(each) && !ElementRules.inService(each))) {
+                findings.add(
+                        Rule.MISSING_ACTUALS,
+                        study,
+                        MarketPackage.Literals.STUDY__SCENARIOS,
+                        Phrases.of(study)
+                                + " draws its scenarios, but no participant in service states what turns out; put a plant or load with an actual in service, or list the scenarios");
+            }
+            return false;
         }
         for (Design design : designs) {
             for (StageRules stage : design.stages()) {
-                if (stage.weighsScenarios() || stage.isPerScenario() && !hasActuals(study.getSystem())) {
+                if (set == null && (stage.weighsScenarios() || stage.isPerScenario() && !hasActuals)) {
                     findings.add(
                             Rule.MISSING_SCENARIOS,
                             study,
                             MarketPackage.Literals.STUDY__MARKETS,
-                            Phrases.of(study) + " has no scenarios, but stage " + Phrases.name(stage.stage()) + " of "
-                                    + Phrases.of(design.market())
-                                    + " needs them; add under and the name of a scenario set");
+                            Phrases.of(study) + " has no scenarios, but " + Phrases.stage(stage, design)
+                                    + " needs them; add under and the name of a scenario set"
+                                    + (stage.weighsScenarios() ? "" : ", or give plants or loads an actual"));
                     return false;
+                }
+                if (stage.prices() == PriceRule.ANTICIPATED && hasActuals) {
+                    findings.add(
+                            Rule.NOTHING_ANTICIPATED,
+                            study,
+                            MarketPackage.Literals.STUDY__MARKETS,
+                            Phrases.stage(stage, design)
+                                    + " has prices anticipated, which needs listed scenarios that are realised in turn, but "
+                                    + Phrases.of(study)
+                                    + " clears a system with actuals; remove those, or extend the market with prices marginal");
                 }
             }
         }
         return true;
     }
 
-    static boolean hasActuals(@Nullable PowerSystem system) {
-        return system != null
-                && system.getElements().stream()
-                        .anyMatch(element -> ElementRules.inService(element)
-                                && (element instanceof Renewable plant && plant.getActual() != null
-                                        || element instanceof Load load && load.getActual() != null));
+    /** @param elsewhere the parameters that the system, the scenarios and the times of the study use */
+    static void checkTuning(Study study, List<Design> designs, Set<Parameter> elsewhere, Findings findings) {
+        List<Parameter> tuned = study.getTuned();
+        if (tuned.isEmpty()
+                || !tuned.stream()
+                        .allMatch(each ->
+                                References.require(study, MarketPackage.Literals.STUDY__TUNED, each, findings))) {
+            return;
+        }
+        if (tuned.size() != 2 || tuned.get(0) == tuned.get(1)) {
+            refuseTuning(
+                    study,
+                    "does not tune two parameters; name the upward and the downward quantile, as in tune rampUpQuantile, rampDownQuantile",
+                    findings);
+            return;
+        }
+        for (Parameter parameter : tuned) {
+            Direction direction = parameter == tuned.get(0) ? Direction.UP : Direction.DOWN;
+            String tunes = "tunes " + Phrases.of(parameter);
+            if (study.getSettings().stream()
+                    .anyMatch(setting -> setting.getParameter() == parameter
+                            && setting.getValues().size() > 1)) {
+                refuseTuning(study, tunes + " and sweeps it too; keep one", findings);
+            }
+            for (Design design : designs) {
+                if (design.stages().stream()
+                        .flatMap(stage -> stage.ramps().stream())
+                        .noneMatch(step -> step.getDirection() == direction
+                                && step.getQuantile() instanceof ParameterUse use
+                                && use.getParameter() == parameter)) {
+                    refuseTuning(
+                            study,
+                            tunes + ", which " + Phrases.of(design.market()) + " does not use as its " + direction
+                                    + "ward quantile; name the upward quantile and then the downward one, and only markets that use both",
+                            findings);
+                }
+            }
+            if (elsewhere.contains(parameter)) {
+                refuseTuning(
+                        study,
+                        tunes + ", which is used for more than a quantile; give the quantile a parameter of its own",
+                        findings);
+            }
+        }
     }
 
-    static void checkForecasts(Study study, List<Renewable> plants, Set<Participant> uncertain, Findings findings) {
-        for (Renewable plant : plants) {
-            if (plant.getForecast() == null && !uncertain.contains(plant)) {
+    private static void refuseTuning(Study study, String text, Findings findings) {
+        findings.add(Rule.WRONG_TUNING, study, MarketPackage.Literals.STUDY__TUNED, Phrases.of(study) + " " + text);
+    }
+
+    static void checkForecasts(
+            Study study, List<Participant> participants, Set<Participant> uncertain, Findings findings) {
+        for (Participant participant : participants) {
+            if (participant instanceof Renewable plant && plant.getForecast() == null && !uncertain.contains(plant)) {
                 findings.add(
                         Rule.MISSING_FORECAST,
                         plant,
@@ -126,7 +193,7 @@ final class StudyRules {
                         Rule.UNUSED_SETTING,
                         setting,
                         Phrases.of(setting)
-                                + " changes nothing, because neither its system nor its scenarios use the parameter;"
+                                + " changes nothing, because nothing that the study clears uses the parameter;"
                                 + " use it, or remove the setting");
             }
         }

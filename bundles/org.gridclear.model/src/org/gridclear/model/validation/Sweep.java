@@ -3,6 +3,8 @@ package org.gridclear.model.validation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.Setting;
 import org.gridclear.model.market.Study;
@@ -42,9 +44,9 @@ final class Sweep {
         return false;
     }
 
-    /** Stops at the first point with an error. */
-    void check(Recheck recheck) {
-        check(recheck, 0, 0, points.size(), findings.faults());
+    /** Checks rules that read only some parameters. Stops at the first point with an error. */
+    void check(Set<Parameter> uses, Consumer<Values> rules) {
+        check(new Recheck(uses, Set.of(), rules), 0, 0, points.size(), findings.faults());
     }
 
     /** Covers the {@code count} points from {@code first} on, which agree in all settings before {@code level}. */

@@ -28,7 +28,9 @@ public final class Validator {
     private final Map<ScenarioSet, ScenarioRules.Checked> scenarioSets = new HashMap<>();
     private final Map<Market, Boolean> markets = new HashMap<>();
 
-    /** The parameters that any system or scenario set uses. */
+    private final Map<Market, List<Recheck>> stageRechecks = new HashMap<>();
+
+    /** The parameters that any system, scenario set, market or study uses. */
     private final Set<Parameter> used = new HashSet<>();
 
     private Validator(Map<Parameter, Amount> fixed) {
@@ -66,8 +68,13 @@ public final class Validator {
             }
         }
         boolean sound = findings.faults() == 0;
+        List<PowerSystem> uncleared = visible.all(PowerSystem.class);
         for (Study study : visible.all(Study.class)) {
             check(study, sound);
+            uncleared.remove(study.getSystem());
+        }
+        for (PowerSystem system : uncleared) {
+            checked(system).islands().forEach(island -> island.checkWithoutStudy(settings.declared()));
         }
         for (Parameter parameter : settings.fixed().keySet()) {
             if (sound && !used.contains(parameter)) {
@@ -75,7 +82,7 @@ public final class Validator {
                         Rule.UNUSED_SETTING,
                         parameter,
                         SettingRules.outside(parameter)
-                                + " changes nothing, because no system or scenario uses the parameter; use it, or leave the option out");
+                                + " changes nothing, because nothing in the model uses the parameter; use it, or leave the option out");
             }
         }
     }
@@ -94,7 +101,7 @@ public final class Validator {
     private SystemRules.Checked checked(PowerSystem system) {
         if (!systems.containsKey(system)) {
             systems.put(system, SystemRules.check(system, settings.declared(), findings));
-            used.addAll(uses(systems.get(system).rechecks()));
+            used.addAll(Recheck.uses(systems.get(system).rechecks()));
         }
         return systems.get(system);
     }
@@ -102,7 +109,7 @@ public final class Validator {
     private ScenarioRules.Checked checked(ScenarioSet set) {
         if (!scenarioSets.containsKey(set)) {
             scenarioSets.put(set, ScenarioRules.check(set, settings.declared(), findings));
-            used.addAll(uses(scenarioSets.get(set).rechecks()));
+            used.addAll(Recheck.uses(scenarioSets.get(set).rechecks()));
         }
         return scenarioSets.get(set);
     }
@@ -113,6 +120,8 @@ public final class Validator {
             for (Market ancestor : Design.lineage(market)) {
                 if (!markets.containsKey(ancestor)) {
                     markets.put(ancestor, MarketRules.check(ancestor, findings));
+                    stageRechecks.put(ancestor, MarketRules.checkValues(ancestor, settings.declared()));
+                    used.addAll(Recheck.uses(stageRechecks.get(ancestor)));
                 }
             }
         }
@@ -121,58 +130,63 @@ public final class Validator {
 
     /** Where declarations have errors, a parameter may look unused only because its use is misspelt. */
     private void check(Study study, boolean declarationsSound) {
+        int faults = findings.faults();
         List<Design> designs = new ArrayList<>();
+        List<Recheck> rechecks = new ArrayList<>();
         for (Market market : StudyRules.checkMarkets(study, findings)) {
             if (isSound(market)) {
                 designs.add(Design.of(market));
             }
+            Design.lineage(market).stream()
+                    .flatMap(ancestor -> stageRechecks.get(ancestor).stream())
+                    .filter(recheck -> !rechecks.contains(recheck))
+                    .forEachOrdered(rechecks::add);
         }
-        boolean hasScenarios = StudyRules.checkScenarios(study, designs, findings);
+        boolean hasDesigns = findings.faults() == faults;
         boolean hasPoints = settings.check(study);
+        boolean hasDates = RunRules.checkDates(study, findings);
+        Recheck.check(settings.declared(), rechecks, at -> RunRules.checkLimits(study, at));
+        Recheck times = settings.declared().watch(at -> {
+            RunRules.checkTimes(study, at);
+            designs.forEach(design -> design.stages().forEach(stage -> TimingRules.checkTimes(stage.times(), at)));
+        });
+        rechecks.add(times);
+        used.addAll(Recheck.uses(rechecks));
         if (!StudyRules.checkSubject(study, findings)) {
             return;
         }
         SystemRules.Checked system = checked(study.getSystem());
         ScenarioRules.Checked scenarios = study.getScenarios() == null
-                ? new ScenarioRules.Checked(List.of(), Set.of(), true)
+                ? new ScenarioRules.Checked(List.of(), Set.of(), true, true)
                 : checked(study.getScenarios());
-        if (hasScenarios && scenarios.whole()) {
-            StudyRules.checkForecasts(study, system.plants(), scenarios.uncertain(), findings);
+        if (StudyRules.checkScenarios(study, designs, system.hasActuals(), findings) && scenarios.whole()) {
+            StudyRules.checkForecasts(study, system.participants(), scenarios.uncertain(), findings);
         }
+        List<Recheck> subject = new ArrayList<>(system.rechecks());
+        subject.addAll(scenarios.rechecks());
+        rechecks.addAll(subject);
+        subject.add(times);
+        StudyRules.checkTuning(study, designs, Recheck.uses(subject), findings);
         if (!hasPoints) {
             return;
         }
-        List<Recheck> rechecks = new ArrayList<>(system.rechecks());
-        rechecks.addAll(scenarios.rechecks());
-        if (declarationsSound && study.getMarkets().isEmpty()) {
-            StudyRules.checkSettingsUsed(study, uses(rechecks), findings);
+        if (declarationsSound && hasDesigns) {
+            StudyRules.checkSettingsUsed(study, Recheck.uses(rechecks), findings);
         }
-        checkPoints(study, rechecks, system.islands(), designs);
-    }
-
-    private void checkPoints(Study study, List<Recheck> rechecks, List<Adequacy> islands, List<Design> designs) {
-        Sweep sweep = new Sweep(study, settings.fixed(), formulas, findings);
-        int faults = findings.faults();
-        for (Recheck recheck : rechecks) {
-            if (sweep.affects(recheck)) {
-                sweep.check(recheck);
+        Set<Parameter> timeUses = new HashSet<>(times.uses());
+        timeUses.addAll(formulas.timeParameters());
+        PointRules points = new PointRules(
+                study, designs, system, timeUses, new Sweep(study, settings.fixed(), formulas, findings), findings);
+        points.checkConstants(rechecks);
+        if (hasDates) {
+            points.checkPeriods(rechecks);
+        }
+        if (findings.faults() == faults && !system.islands().isEmpty()) {
+            ScenarioSet set = study.getScenarios();
+            if (set != null && !set.getChains().isEmpty() && scenarios.sound()) {
+                points.checkHistory(set, Recheck.uses(subject));
             }
+            points.checkAdequacy();
         }
-        if (findings.faults() > faults) {
-            return;
-        }
-        for (Adequacy island : islands) {
-            for (Design design : designs) {
-                sweep.check(new Recheck(island.uses(), values -> island.check(values, design)));
-            }
-        }
-    }
-
-    private static Set<Parameter> uses(List<Recheck> rechecks) {
-        Set<Parameter> uses = new HashSet<>();
-        for (Recheck recheck : rechecks) {
-            uses.addAll(recheck.uses());
-        }
-        return uses;
     }
 }

@@ -3,24 +3,33 @@ package org.gridclear.model.validation;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Expression;
-import org.gridclear.model.market.MarketPackage;
+import org.gridclear.model.market.Literal;
+import org.gridclear.model.market.Moment;
 import org.gridclear.model.market.Parameter;
+import org.gridclear.model.market.Spell;
 import org.gridclear.model.market.Study;
 import org.gridclear.model.quantity.Amount;
 import org.gridclear.model.quantity.Evaluator;
 import org.gridclear.model.quantity.QuantityException;
+import org.gridclear.model.time.Period;
+import org.gridclear.model.time.Span;
 
 /**
- * The quantities of a model at one parameter point. A quantity that breaks a rule is reported and comes back as NaN.
+ * The quantities of a model at one parameter point, and perhaps in one period. A quantity that breaks a rule is reported
+ * and comes back as NaN. So does, without a report, one that uses a series outside a period or a date outside a run.
  * Every comparison with NaN is false, so a rule that is written as "report if wrong" raises no second finding.
  */
 final class Values {
@@ -32,11 +41,27 @@ final class Values {
 
     private static final Amount FAULTY = Amount.bare(Double.NaN);
 
-    private final Evaluator evaluator;
+    /** The latest value of a quantity during a walk through periods. */
+    private static final class Cell {
+        private final boolean varies;
+        private @Nullable Period period;
+        private Amount amount = FAULTY;
+
+        Cell(boolean varies) {
+            this.varies = varies;
+        }
+    }
+
     private final Formulas formulas;
     private final Findings findings;
     private final @Nullable Study study;
+    private final Map<Expression, Cell> cells = new HashMap<>();
+    private final PeriodFindings periodFindings = new PeriodFindings();
+    private Evaluator evaluator;
+    private @Nullable Span span;
+    private @Nullable Period period;
     private Set<Parameter> used = Set.of();
+    private Set<Expression> timed = Set.of();
 
     /** The study is the one that the point belongs to, or null for the declared values. */
     Values(Evaluator evaluator, Formulas formulas, Findings findings, @Nullable Study study) {
@@ -50,25 +75,91 @@ final class Values {
         return value > bound + ROUNDING * Math.abs(bound);
     }
 
-    /** The parameters behind all quantities read since the last call. */
-    Set<Parameter> takeUsed() {
-        Set<Parameter> taken = used;
-        used = Set.of();
-        return taken;
+    Evaluator evaluator() {
+        return evaluator;
     }
 
-    /** Reports a breach that may hold only at this point, and names the point. */
+    /** The same point in a run, where dates have values. */
+    Values in(Span run) {
+        Values values = new Values(evaluator.on(run.calendar()), formulas, findings, study);
+        values.span = run;
+        return values;
+    }
+
+    /** Checks rules from one time to another, {@code stride} minutes at once. Findings count periods of {@code step}. */
+    void walk(long from, long to, int step, long stride, BiConsumer<Values, Period> rules) {
+        Span run = requireNonNull(span);
+        Values values = in(run);
+        for (long time = from; time < to; time += stride) {
+            Period now = new Period(time, (int) Math.min(stride, to - time));
+            values.period = now;
+            values.evaluator = evaluator.during(run.calendar(), now);
+            rules.accept(values, now);
+        }
+        values.periodFindings.reportTo(findings, point(), run.calendar(), step);
+    }
+
+    /** Rules that read only constants need no check in a period. */
+    boolean inPeriod() {
+        return period != null;
+    }
+
+    /** Whether the values are those that an initial state has to fit. */
+    boolean atStart() {
+        Period now = period;
+        return now == null || now.start() == requireNonNull(span).start();
+    }
+
+    /** Whether any of some valid spells holds in the period or, outside a period, always. */
+    boolean covers(List<Spell> spells) {
+        Period now = period;
+        Span run = span;
+        for (Spell spell : spells) {
+            double from = TimeRules.from(spell, this);
+            double to = TimeRules.to(spell, this);
+            if (now == null || run == null
+                    ? Double.isInfinite(from) && Double.isInfinite(to)
+                    : run.covers(Math.round(60 * from), Math.round(60 * to), now.start())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Checks rules, and notes what they read. */
+    Recheck watch(Consumer<Values> rules) {
+        forgetUses();
+        rules.accept(this);
+        Recheck recheck = new Recheck(used, timed, rules);
+        forgetUses();
+        return recheck;
+    }
+
+    /** Keeps the parameters read so far out of later messages. */
+    void forgetUses() {
+        used = Set.of();
+        timed = Set.of();
+    }
+
+    /** Reports a breach that may hold only at this point or in this period, and names them. */
     void report(Rule rule, EObject place, String message) {
-        Study from = study;
-        Map<Parameter, Amount> replaced = evaluator.replaced();
-        if (replaced.isEmpty() || from == null && Collections.disjoint(used, replaced.keySet())) {
-            findings.add(rule, place, message);
+        Period now = period;
+        if (now != null) {
+            periodFindings.add(rule, place, message, now);
             return;
         }
-        StringJoiner point =
-                new StringJoiner(", ", from == null ? " (with " : " (in " + Phrases.of(from) + " with ", ")");
-        replaced.forEach((parameter, amount) -> point.add(Phrases.name(parameter) + " = " + Phrases.amount(amount)));
-        findings.add(rule, place, message + point);
+        Set<Parameter> replaced = evaluator.replaced().keySet();
+        boolean general = study == null ? Collections.disjoint(used, replaced) : replaced.isEmpty() && span == null;
+        findings.add(rule, place, general ? message : message + " (" + point() + ")");
+    }
+
+    private String point() {
+        Study from = study;
+        StringJoiner settings = new StringJoiner(", ", " with ", "").setEmptyValue("");
+        evaluator
+                .replaced()
+                .forEach((parameter, amount) -> settings.add(Phrases.name(parameter) + " = " + Phrases.amount(amount)));
+        return ((from == null ? "" : "in " + Phrases.of(from)) + settings).strip();
     }
 
     /** Reports a breach that holds at every point. */
@@ -76,34 +167,59 @@ final class Values {
         findings.add(rule, place, message);
     }
 
-    /** Checks that each quantity in an object and its parts has a value, of the right kind. */
-    void checkUnits(EObject object) {
+    /** Checks the kind of each quantity in an object and its parts and, if the object is in use, its size. */
+    void checkQuantities(EObject object, boolean inUse) {
+        // A walk checks those that vary.
+        if (inPeriod()) {
+            return;
+        }
         List<EReference> features = object.eClass().getEAllContainments();
         for (int i = 0; i < features.size(); i++) {
             Object content = object.eGet(features.get(i));
             if (content instanceof Expression quantity) {
-                measured(quantity, Measure.of(object, features.get(i)));
+                if (inUse) {
+                    amount(quantity);
+                } else {
+                    measured(quantity, Measure.of(object, features.get(i)));
+                }
             } else if (content instanceof EObject part) {
-                checkUnits(part);
+                checkQuantities(part, inUse);
             } else if (content instanceof List<?> parts) {
                 for (Object part : parts) {
-                    checkUnits((EObject) requireNonNull(part));
+                    checkQuantities((EObject) requireNonNull(part), inUse);
                 }
             }
         }
     }
 
-    /** The value of an expression, of whatever kind. */
+    /** The series that a quantity uses at this point. */
+    Set<Expression> seriesIn(Expression quantity) {
+        Formulas.Formula formula = formulas.of(quantity);
+        return formula.series().isEmpty()
+                        || Collections.disjoint(
+                                formula.uses(), evaluator.replaced().keySet())
+                ? formula.series()
+                : evaluator.seriesIn(quantity);
+    }
+
+    boolean isDated(Expression quantity) {
+        return formulas.of(quantity).dated();
+    }
+
+    /** The value of an expression, of whatever kind. Outside a period or run, only its kind may be relied on. */
     Amount evaluate(Expression quantity) {
         Formulas.Formula formula = formulas.of(quantity);
-        if (!formula.uses().isEmpty()) {
-            if (used.isEmpty()) {
-                used = new HashSet<>();
-            }
+        if (!formula.uses().isEmpty() && !inPeriod()) {
+            used = used.isEmpty() ? new HashSet<>() : used;
             used.addAll(formula.uses());
         }
         if (!formula.sound()) {
             findings.countFault();
+            return FAULTY;
+        }
+        if (!inPeriod()
+                && !formula.series().isEmpty()
+                && !seriesIn(quantity).stream().allMatch(series -> TimeRules.isPlaced(series, this))) {
             return FAULTY;
         }
         try {
@@ -114,41 +230,52 @@ final class Values {
                 case NOT_FINITE -> Rule.NOT_FINITE;
                 case CIRCULAR -> Rule.CIRCULAR_PARAMETER;
                 case INCOMPLETE -> Rule.MISSING_ATTRIBUTE;
-                case OUT_OF_TIME -> Rule.BAD_DATE;
+                case OUT_OF_TIME -> e.expression() instanceof Moment ? Rule.BAD_DATE : Rule.SERIES_TOO_SHORT;
             };
+            if (rule == Rule.NOT_FINITE && isOpen(quantity)) {
+                // The first value of a series may lie outside every run.
+                return Amount.bare(0);
+            }
             report(rule, e.expression(), "in " + Phrases.of(e.expression()) + ", " + e.getMessage());
             return FAULTY;
         }
     }
 
+    /** Whether the value has to wait for a period or a run. */
+    private boolean isOpen(Expression quantity) {
+        return !(quantity instanceof Literal)
+                && !inPeriod()
+                && (!seriesIn(quantity).isEmpty() || span == null && isDated(quantity));
+    }
+
     private Amount measured(Expression quantity, Measure measure) {
         Amount amount = evaluate(quantity);
-        if (amount == FAULTY || measure.accepts(amount)) {
-            return amount;
-        }
-        boolean meantRelative =
-                amount.isShare() && quantity.eContainmentFeature() == MarketPackage.Literals.BALANCING_OFFER__PRICE;
-        report(
-                Rule.WRONG_UNIT,
-                quantity,
-                Phrases.of(quantity) + " is " + Phrases.kind(amount) + "; write " + measure.wanted()
-                        + (meantRelative ? ", or add 'of offer'" : ""));
-        return FAULTY;
+        return amount == FAULTY || MeasureRules.isOfKind(quantity, amount, measure, this) ? amount : FAULTY;
     }
 
     /** The value of a quantity, checked for its kind and size. */
     Amount amount(Expression quantity) {
+        if (!inPeriod()) {
+            return checked(quantity);
+        }
+        Cell cell =
+                cells.computeIfAbsent(quantity, key -> new Cell(!seriesIn(key).isEmpty()));
+        if (cell.period == null || cell.varies && cell.period != period) {
+            cell.amount = checked(quantity);
+            cell.period = period;
+        }
+        return cell.amount;
+    }
+
+    private Amount checked(Expression quantity) {
         Measure measure = Measure.of(quantity.eContainer(), quantity.eContainmentFeature());
         Amount amount = measured(quantity, measure);
-        if (Math.abs(amount.value()) > measure.largest() && Double.isFinite(amount.value())) {
-            report(
-                    Rule.TOO_LARGE,
-                    quantity,
-                    Phrases.of(quantity) + " is " + Phrases.amount(amount) + tooLarge(measure)
-                            + (measure == Measure.POWER_LIMIT ? ", or write unlimited" : ""));
-            return FAULTY;
+        if (amount != FAULTY && isOpen(quantity)) {
+            timed = timed.isEmpty() ? new LinkedHashSet<>() : timed;
+            timed.add(quantity);
+            return new Amount(Double.NaN, amount.dimension(), amount.bare());
         }
-        return amount;
+        return amount == FAULTY || MeasureRules.isOfSize(quantity, amount, measure, this) ? amount : FAULTY;
     }
 
     /** Ends a message about a number beyond the size that its measure allows. */
@@ -225,5 +352,19 @@ final class Values {
             return Double.NaN;
         }
         return value;
+    }
+
+    /** A share of at least 0 and at most 1, or below 1 if it cannot be {@code whole}. */
+    double share(@Nullable Expression quantity, double ifAbsent, boolean whole) {
+        double share = of(quantity, ifAbsent);
+        if (quantity != null && (share < 0 || share > 1 || share == 1 && !whole)) {
+            report(
+                    Rule.OUT_OF_RANGE,
+                    quantity,
+                    Phrases.of(quantity) + " is " + Phrases.number(100 * share) + " %; make it at least 0 and "
+                            + (whole ? "at most" : "below") + " 100 %");
+            return Double.NaN;
+        }
+        return share;
     }
 }
