@@ -25,8 +25,11 @@ final class ImportedText {
             throw new IOException("cannot write " + target
                     + ": it holds text that no import wrote; choose another file, or overwrite it with --force");
         }
-        String body = "\n" + MarketPrinter.print(root);
-        String name = origin.getFileName().toString().replaceAll("\\R", " ");
+        String body = "\n"
+                + SeriesLoading.relativeTo(
+                        target.toAbsolutePath().normalize().getParent(), root, () -> MarketPrinter.print(root));
+        String name =
+                origin.toAbsolutePath().normalize().getFileName().toString().replaceAll("\\R", " ");
         try (Drafts drafts = new Drafts()) {
             drafts.write(
                     target,

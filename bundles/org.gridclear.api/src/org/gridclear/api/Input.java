@@ -7,7 +7,9 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.gridclear.dsl.MarketFiles;
+import org.gridclear.io.json.JsonImporter;
 import org.gridclear.io.matpower.MatpowerImporter;
+import org.gridclear.io.rts.RtsImporter;
 import org.gridclear.model.market.Import;
 import org.gridclear.model.market.Market;
 import org.gridclear.model.market.MarketFactory;
@@ -28,16 +30,22 @@ import org.gridclear.model.structure.VisibleFiles;
 record Input(Path file, Reading reading, boolean foreign) {
     private static final String LIBRARY = "gridclear:designs";
 
-    static Input read(Path path) throws BadInputException {
+    static Input read(Path path, boolean forecastsForMissingActuals) throws BadInputException {
+        if (Files.isDirectory(path) && !ModelFolder.holdsMarketFiles(path) && RtsImporter.recognises(path)) {
+            return new Input(
+                    path, RtsImporter.read(path, MarketFiles.library(LIBRARY), forecastsForMissingActuals), true);
+        }
         Path file = Files.isDirectory(path) ? ModelFolder.rootOf(path) : path;
         SourceText source = SourceText.read(file);
+        if (JsonImporter.recognises(source)) {
+            return new Input(file, JsonImporter.read(source, MarketFiles.library(LIBRARY)), true);
+        }
         if (MatpowerImporter.recognises(source)) {
             CompletableFuture<ModelFile> library = CompletableFuture.supplyAsync(() -> MarketFiles.library(LIBRARY));
             Reading reading = MatpowerImporter.read(source);
             addStudy(reading.root(), library.join());
             return new Input(file, reading, true);
         }
-        Reading reading = MarketFiles.read(source, Objects.requireNonNullElse(file.getParent(), Path.of("")));
         boolean looksLikeModel = file.toString().toLowerCase(Locale.ROOT).endsWith(".market")
                 || Pattern.compile("(?m)^\\s*(import|parameter|system|scenarios|market|study)\\s")
                         .matcher(source.text())
@@ -45,10 +53,14 @@ record Input(Path file, Reading reading, boolean foreign) {
         if (!looksLikeModel) {
             throw new BadInputException(
                     Position.startOf(source.name()),
-                    "this is neither a .market file nor a MATPOWER case",
+                    "this is not a .market file, a MATPOWER case, or an instance of PGLib-UC or UnitCommitment.jl",
                     "unknown-format");
         }
-        return new Input(file, reading, false);
+        return new Input(
+                file,
+                SeriesLoading.complete(
+                        MarketFiles.read(source, Objects.requireNonNullElse(file.getParent(), Path.of("")))),
+                false);
     }
 
     /** The study that the case's own tool would run: a DC optimal power flow. */

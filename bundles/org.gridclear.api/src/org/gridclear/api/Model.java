@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.PowerSystem;
 import org.gridclear.model.market.Results;
+import org.gridclear.model.market.Run;
+import org.gridclear.model.market.Study;
 import org.gridclear.model.quantity.Amount;
+import org.gridclear.model.results.CycleFolder;
 import org.gridclear.model.results.ResultStore;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Finding;
@@ -35,6 +39,7 @@ public final class Model {
         this.options = options.canonical();
         ModelFile root = input.reading().root();
         VisibleFiles.from(root).all(PowerSystem.class).forEach(options::applyTo);
+        VisibleFiles.from(root).all(Study.class).forEach(study -> options.applyTo(study, input.foreign()));
         List<Finding> found = new ArrayList<>(input.reading().findings());
         boolean whole = found.stream().noneMatch(Finding::isError);
         fixed = whole ? Overrides.of(options.parameters(), root) : Map.of();
@@ -58,14 +63,14 @@ public final class Model {
     }
 
     /**
-     * Reads a .market file, a MATPOWER case, or a folder that holds one model.
+     * Reads a .market file, a folder that holds one model, or a file or folder of another tool.
      *
      * @throws BadInputException if no model can be made of it at all
      * @throws UsageException if an option does not fit the model
      */
     public static Model read(Path input, ReadOptions options) throws BadInputException {
         long start = System.nanoTime();
-        return new Model(Input.read(input), options, start);
+        return new Model(Input.read(input, options.forecastsForMissingActuals()), options, start);
     }
 
     /** The file that was read, with its imports resolved. Change nothing in it: it would not be validated again. */
@@ -104,12 +109,21 @@ public final class Model {
 
     /** Writes the report, the tables and the stored results, or else leaves those in the folder as they were. */
     public void writeResults(Results results, Path folder) throws IOException {
-        ResultFiles.write(results, root(), input.file().getFileName().toString(), folder);
+        ResultFiles.write(
+                results,
+                root(),
+                input.file().toAbsolutePath().normalize().getFileName().toString(),
+                folder);
     }
 
     /** Loads the results in a folder onto the elements of this model that have the same names. */
     public Results readResults(Path folder) throws BadInputException {
         return ResultStore.load(folder.resolve("results.xmi"), root());
+    }
+
+    /** Loads one cycle, counted from 1, of a run whose cycles are kept in a folder. */
+    public Cycle readCycle(Path folder, Run run, int number) throws BadInputException {
+        return new CycleFolder(folder, root()).load(run, number);
     }
 
     void requireValid() throws BadInputException {

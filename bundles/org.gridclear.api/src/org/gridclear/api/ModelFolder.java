@@ -22,6 +22,10 @@ final class ModelFolder {
 
     private ModelFolder() {}
 
+    static boolean holdsMarketFiles(Path folder) throws BadInputException {
+        return !filesEndingIn(folder, ".market").isEmpty();
+    }
+
     /** The .market file that no other imports or, without any, the one case file. */
     static Path rootOf(Path folder) throws BadInputException {
         List<Path> files = filesEndingIn(folder, ".market");
@@ -48,7 +52,7 @@ final class ModelFolder {
         throw new BadInputException(
                 Position.startOf(folder.toString()),
                 roots.isEmpty()
-                        ? "the folder holds no .market file and no MATPOWER case"
+                        ? "the folder holds no .market file, no MATPOWER case and no gen.csv of RTS-GMLC"
                         : "the folder holds " + roots.size() + " models (" + names + (roots.size() > 8 ? ", ..." : "")
                                 + "); name the file that you mean",
                 "no-single-model");

@@ -1,5 +1,6 @@
 package org.gridclear.api;
 
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -7,13 +8,20 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.DcLink;
 import org.gridclear.model.market.DcModel;
 import org.gridclear.model.market.Element;
+import org.gridclear.model.market.Literal;
+import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.PowerSystem;
+import org.gridclear.model.market.Study;
+import org.gridclear.model.time.Calendar;
 
 /** What to change in an input as it is read. Each method sets one option and returns these options. */
 public final class ReadOptions {
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private @Nullable DcModel dcModel;
     private boolean dcLines = true;
+    private @Nullable String from;
+    private int days;
+    private boolean forecastsForMissingActuals;
 
     /** Replaces a parameter's declared value, and every study's setting of it, with a quantity such as "120 MW". */
     public ReadOptions set(String parameter, String value) {
@@ -31,6 +39,51 @@ public final class ReadOptions {
     public ReadOptions dcLines(boolean inService) {
         dcLines = inService;
         return this;
+    }
+
+    /** Starts every study at this date or time, in ISO 8601, on the study's clock. */
+    public ReadOptions from(String start) {
+        try {
+            Calendar.parse(start, ZoneOffset.UTC);
+        } catch (java.time.DateTimeException e) {
+            throw new UsageException("'" + start + "' is not a date; write one as 2020-07-10 or 2020-07-10T06:00");
+        }
+        from = start;
+        return this;
+    }
+
+    /** Runs every study for this many days. */
+    public ReadOptions days(int count) {
+        if (count < 1) {
+            throw new UsageException("at least one day is needed, not " + count);
+        }
+        days = count;
+        return this;
+    }
+
+    /** With true, a real-time series that an RTS-GMLC folder lacks takes its day-ahead values, with a warning. */
+    public ReadOptions forecastsForMissingActuals(boolean allowed) {
+        forecastsForMissingActuals = allowed;
+        return this;
+    }
+
+    boolean forecastsForMissingActuals() {
+        return forecastsForMissingActuals;
+    }
+
+    /** A foreign study has nothing that counts from its stated start if that is a date, so the start itself moves. */
+    void applyTo(Study study, boolean foreign) {
+        if (from != null && foreign && study.getStart() != null) {
+            study.setStart(from);
+        } else if (from != null) {
+            study.setFrom(from);
+        }
+        if (days > 0) {
+            Literal duration = MarketFactory.eINSTANCE.createLiteral();
+            duration.setValue(days);
+            duration.setUnit("days");
+            study.setDuration(duration);
+        }
     }
 
     Map<String, String> parameters() {
@@ -51,6 +104,7 @@ public final class ReadOptions {
 
     /** The same text for all options that give the same model. */
     String canonical() {
-        return dcModel + "\n" + dcLines + "\n" + new TreeMap<>(parameters);
+        return dcModel + "\n" + dcLines + "\n" + from + "\n" + days + "\n" + forecastsForMissingActuals + "\n"
+                + new TreeMap<>(parameters);
     }
 }

@@ -1,10 +1,16 @@
 package org.gridclear.api;
 
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.engine.Job;
+import org.gridclear.engine.Journal;
 import org.gridclear.model.quantity.Decimals;
+import org.gridclear.model.results.CycleFolder;
 import org.gridclear.solver.BackEnd;
+import org.gridclear.solver.Solver;
 import org.gridclear.solver.SolverSettings;
 
 /** What to run, and how. Each method sets one option and returns these options. */
@@ -13,8 +19,10 @@ public final class RunOptions {
     private @Nullable String market;
     private BackEnd backEnd = BackEnd.AUTO;
     private boolean plain;
-    private double gap = 1e-4;
-    private double seconds = Double.POSITIVE_INFINITY;
+    private double gap = Double.NaN;
+    private double seconds = Double.NaN;
+    private @Nullable Path folder;
+    private boolean holdsCycles = true;
     private int threads = Runtime.getRuntime().availableProcessors();
     private Consumer<String> progress = line -> {};
 
@@ -47,7 +55,7 @@ public final class RunOptions {
         return this;
     }
 
-    /** The relative gap at which a search over whole numbers may stop. */
+    /** The relative gap at which a search over whole numbers may stop. Otherwise the study's, or 0.0001. */
     public RunOptions gap(double share) {
         if (!(share >= 0 && share < 1)) {
             throw new UsageException(
@@ -57,7 +65,7 @@ public final class RunOptions {
         return this;
     }
 
-    /** How long the solver may search in each clearing. */
+    /** How long the solver may search in each clearing. Otherwise as the study says. */
     public RunOptions timeLimit(double limitInSeconds) {
         if (!(limitInSeconds > 0)) {
             throw new UsageException(
@@ -82,12 +90,59 @@ public final class RunOptions {
         return this;
     }
 
+    /**
+     * Saves each cycle of a longer run in the folder of its results as it finishes, and holds none in memory. A run that
+     * was cut off resumes from there.
+     */
+    public RunOptions keepCyclesIn(Path resultsFolder) {
+        folder = resultsFolder;
+        return this;
+    }
+
+    /** Keeps only the totals of a run of several cycles. Otherwise, without a folder, they are all held in memory. */
+    public RunOptions totalsOnly() {
+        holdsCycles = false;
+        return this;
+    }
+
+    RunOptions copy() {
+        RunOptions copy = new RunOptions();
+        copy.study = study;
+        copy.market = market;
+        copy.backEnd = backEnd;
+        copy.plain = plain;
+        copy.gap = gap;
+        copy.seconds = seconds;
+        copy.folder = folder;
+        copy.holdsCycles = holdsCycles;
+        copy.threads = threads;
+        copy.progress = progress;
+        return copy;
+    }
+
+    Journal journal(Model model) {
+        Path target = folder;
+        Optional<CycleFolder> cycles =
+                target == null ? Optional.empty() : Optional.of(new CycleFolder(target, model.root()));
+        return new RunJournal(
+                model.fingerprint() + " " + plain + " " + gap + " " + seconds, cycles, holdsCycles, progress);
+    }
+
+    /** The solver with the limits that hold for a run. */
+    Solver limit(Solver solver, Job job) {
+        return solver.limitedTo(
+                Double.isNaN(gap) ? job.values().value(job.study().getGap(), 1e-4) : gap,
+                Double.isNaN(seconds)
+                        ? 3600 * job.values().value(job.study().getTimeLimit(), Double.POSITIVE_INFINITY)
+                        : seconds);
+    }
+
     Selection selection() {
         return new Selection(study, market);
     }
 
     SolverSettings solverSettings() {
-        return new SolverSettings(backEnd, plain, gap, seconds);
+        return new SolverSettings(backEnd, plain, 0, Double.POSITIVE_INFINITY);
     }
 
     int threads() {

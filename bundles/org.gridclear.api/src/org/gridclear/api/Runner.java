@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import org.gridclear.engine.Engine;
 import org.gridclear.engine.Job;
+import org.gridclear.engine.Journal;
 import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.Results;
@@ -28,16 +28,12 @@ import org.gridclear.solver.SolverSettings;
 
 /** Runs the studies of models, or writes their solver models. */
 public final class Runner {
-    private final Selection selection;
-    private final int threads;
-    private final Consumer<String> progress;
+    private final RunOptions options;
     private final CompletableFuture<Solver> solver;
 
     /** Starts to load the solver, so make the runner before you read the model. */
     public Runner(RunOptions options) {
-        selection = options.selection();
-        threads = options.threads();
-        progress = options.progress();
+        this.options = options.copy();
         SolverSettings settings = options.solverSettings();
         solver = CompletableFuture.supplyAsync(() -> new Solver(settings));
     }
@@ -56,21 +52,24 @@ public final class Runner {
      * Clears, settles and audits. Look at the status and the audit of each run before you use its figures.
      *
      * @throws BadInputException if the model has errors
+     * @throws UncheckedIOException if a cycle cannot be saved
      */
     public Results run(Model model) throws BadInputException {
         model.requireValid();
-        List<Job> jobs = selection.jobs(model);
+        List<Job> jobs = options.selection().jobs(model);
         Results results = MarketFactory.eINSTANCE.createResults();
         results.setFormatVersion(ResultStore.FORMAT_VERSION);
-        CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(model::fingerprint);
-        try (Engine engine = engine()) {
-            for (Job job : jobs) {
-                progress.accept(
-                        "Clearing " + job.name() + " (" + (results.getRuns().size() + 1) + " of " + jobs.size() + ")");
-                results.getRuns().add(withReadingTime(engine.run(job), model.secondsToRead()));
+        results.setFingerprint(model.fingerprint());
+        Journal journal = options.journal(model);
+        for (int k = 0; k < jobs.size(); k++) {
+            Job job = jobs.get(k);
+            try (Engine engine = engine(job)) {
+                options.progress().accept("Clearing " + job.name() + " (" + (k + 1) + " of " + jobs.size() + ")");
+                engine.run(job, journal)
+                        .forEach(run -> results.getRuns().add(withReadingTime(run, model.secondsToRead())));
             }
         }
-        results.setFingerprint(fingerprint.join());
+
         return results;
     }
 
@@ -86,24 +85,25 @@ public final class Runner {
     }
 
     /**
-     * Writes a file for each clearing of each run. A later stage starts from an earlier one's schedule, so all stages
+     * Writes a file for each clearing in each run's first cycle. A later stage starts from an earlier one's schedule, so all stages
      * but the last are solved on the way.
      */
     public Generated generate(Model model, SolverModelFormat format, Path folder)
             throws BadInputException, IOException {
         model.requireValid();
-        List<Job> jobs = selection.jobs(model);
+        List<Job> jobs = options.selection().jobs(model);
         ProgramFormat writer = ProgramFormat.valueOf(format.name());
         List<Run> unfinished = new ArrayList<>();
         Set<String> taken = new HashSet<>();
-        try (Engine engine = engine();
-                Drafts drafts = new Drafts()) {
+        try (Drafts drafts = new Drafts()) {
             for (Job job : jobs) {
-                progress.accept("Generating " + job.name());
-                Run run = engine.generate(
-                        job, program -> write(distinct(program, writer, taken), writer, folder, drafts));
-                if (run.getMessage() != null) {
-                    unfinished.add(run);
+                options.progress().accept("Generating " + job.name());
+                try (Engine engine = engine(job)) {
+                    Run run = engine.generate(
+                            job, program -> write(distinct(program, writer, taken), writer, folder, drafts));
+                    if (run.getMessage() != null) {
+                        unfinished.add(run);
+                    }
                 }
             }
             return new Generated(drafts.moveIn(), unfinished);
@@ -129,9 +129,9 @@ public final class Runner {
         }
     }
 
-    private Engine engine() {
+    private Engine engine(Job job) {
         try {
-            return new Engine(solver.join(), threads);
+            return new Engine(options.limit(solver.join(), job), options.threads());
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }

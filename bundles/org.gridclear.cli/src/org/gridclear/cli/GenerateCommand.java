@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.gridclear.api.Generated;
+import org.gridclear.api.Runner;
 import org.gridclear.api.SolverModelFormat;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.source.BadInputException;
@@ -32,7 +33,7 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     int run(PrintWriter out, PrintWriter err) throws BadInputException, IOException {
-        Generated generated = how.runner(err).generate(input.readValid(err), format, folder);
+        Generated generated = new Runner(how.options(err)).generate(input.readValid(err), format, folder);
         generated.files().forEach(out::println);
         for (Run run : generated.unfinished()) {
             err.println("The later stages of " + run.getStudy().getName() + " "

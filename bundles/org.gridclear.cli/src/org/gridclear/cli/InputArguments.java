@@ -20,7 +20,16 @@ final class InputArguments {
         OFF
     }
 
-    @Parameters(paramLabel = "INPUT", description = "A .market file, a MATPOWER case, or a folder with one model.")
+    /** The values of {@code --missing-actuals}. */
+    enum MissingActuals {
+        REFUSE,
+        FORECAST
+    }
+
+    @Parameters(
+            paramLabel = "INPUT",
+            description =
+                    "A .market file, a folder with one model, or an input of MATPOWER, PGLib-UC, UnitCommitment.jl or RTS-GMLC.")
     Path input = Path.of("");
 
     @Option(
@@ -39,9 +48,30 @@ final class InputArguments {
     @Option(names = "--dc-lines", paramLabel = "on|off", description = "With off, DC links are out of service.")
     Switch dcLines = Switch.ON;
 
+    @Option(names = "--from", paramLabel = "DATE", description = "Start at this date, such as 2020-07-10.")
+    @Nullable
+    String from;
+
+    @Option(names = "--days", paramLabel = "N", description = "Run for this many days.")
+    @Nullable
+    Integer days;
+
+    @Option(
+            names = "--missing-actuals",
+            paramLabel = "refuse|forecast",
+            description = "What stands in for a real-time series that an RTS-GMLC folder lacks.")
+    MissingActuals missingActuals = MissingActuals.REFUSE;
+
     Model read() throws BadInputException {
         ReadOptions options = new ReadOptions().dcLines(dcLines == Switch.ON);
         parameters.forEach(options::set);
+        options.forecastsForMissingActuals(missingActuals == MissingActuals.FORECAST);
+        if (from != null) {
+            options.from(from);
+        }
+        if (days != null) {
+            options.days(days);
+        }
         DcModel convention = dcModel;
         return Model.read(input, convention == null ? options : options.dcModel(convention));
     }

@@ -2,6 +2,7 @@ package org.gridclear.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.gridclear.api.UsageException;
@@ -22,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
+            SeriesCommand.class,
             FormatCommand.class
         },
         version = "Gridclear 0.1.0",
@@ -92,8 +94,11 @@ public final class Main {
             bad.findings().forEach(err::println);
             return Exit.BAD_INPUT;
         }
-        if (cause instanceof UsageException || cause instanceof IOException) {
-            err.println("gridclear: " + cause.getMessage());
+        if (cause instanceof UsageException || cause instanceof IOException || cause instanceof UncheckedIOException) {
+            err.println("gridclear: "
+                    + (cause instanceof UncheckedIOException io
+                            ? "cannot save the results: " + io.getCause().getMessage()
+                            : cause.getMessage()));
             return Exit.BAD_USAGE;
         }
         if (cause instanceof OutOfMemoryError) {

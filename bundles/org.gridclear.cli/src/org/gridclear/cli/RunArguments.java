@@ -3,7 +3,6 @@ package org.gridclear.cli;
 import java.io.PrintWriter;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.api.RunOptions;
-import org.gridclear.api.Runner;
 import picocli.CommandLine.Option;
 
 /** What a command runs, and how. */
@@ -55,7 +54,7 @@ final class RunArguments {
     @Nullable
     Integer threads;
 
-    Runner runner(PrintWriter progress) {
+    RunOptions options(PrintWriter progress) {
         RunOptions options =
                 new RunOptions().solver(solver).plain(method == Method.PLAIN).progress(progress::println);
         if (study != null) {
@@ -73,6 +72,6 @@ final class RunArguments {
         if (threads != null) {
             options.threads(threads);
         }
-        return new Runner(options);
+        return options;
     }
 }

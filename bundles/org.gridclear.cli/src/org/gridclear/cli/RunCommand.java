@@ -31,9 +31,12 @@ final class RunCommand extends Subcommand {
 
     @Override
     int run(PrintWriter out, PrintWriter err) throws BadInputException, IOException {
-        Runner runner = how.runner(err);
-        Model model = input.readValid(err);
         Path target = folder;
+        Runner runner = new Runner(
+                target == null
+                        ? how.options(err).totalsOnly()
+                        : how.options(err).keepCyclesIn(target));
+        Model model = input.readValid(err);
         if (target != null) {
             Runner.checkWritable(target);
         }

@@ -1,13 +1,32 @@
 package org.gridclear.engine;
 
 import java.util.List;
+import org.gridclear.generator.Pricing;
 import org.gridclear.generator.Schedule;
+import org.gridclear.generator.Task;
+import org.gridclear.generator.view.Plan;
+import org.gridclear.model.time.Period;
 
 /**
- * What one stage came to in one situation.
+ * What one clearing came to. The lists are empty for a stage that does not decide dispatch.
  *
- * @param prices for each bus; NaN where there is none
- * @param shadowPrices for each branch
- * @param anticipated for each scenario, the prices that it foresees for the next stage; empty unless it sees them
+ * @param plan the commitment that it hands on
+ * @param schedules for each period, look-ahead included
+ * @param pricing for each period that it decides
+ * @param anticipated for each scenario and period, the prices that it foresees; empty unless it sees the scenarios
+ * @param stopped whether the time limit ended its search
  */
-record Cleared(Schedule schedule, double[] prices, double[] shadowPrices, List<double[]> anticipated) {}
+record Cleared(
+        Task.Window window,
+        Plan plan,
+        List<Schedule> schedules,
+        List<Pricing> pricing,
+        List<List<double[]>> anticipated,
+        double gap,
+        boolean stopped) {
+    /** The place of the period that holds a time. */
+    int periodAt(long time) {
+        Period first = window.periods().get(0);
+        return (int) ((time - first.start()) / first.minutes());
+    }
+}

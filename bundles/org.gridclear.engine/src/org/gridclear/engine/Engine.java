@@ -1,11 +1,19 @@
 package org.gridclear.engine;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.gridclear.audit.Auditor;
+import org.gridclear.generator.view.Procurement;
+import org.gridclear.model.market.Centre;
 import org.gridclear.model.market.MarketFactory;
+import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.Run;
-import org.gridclear.model.market.Status;
-import org.gridclear.model.market.Verdict;
+import org.gridclear.model.market.ScenarioSet;
+import org.gridclear.model.quantity.Amount;
+import org.gridclear.model.structure.StageRules;
+import org.gridclear.model.time.Calendar;
+import org.gridclear.model.time.Period;
 import org.gridclear.program.Program;
 import org.gridclear.solver.Solver;
 
@@ -20,57 +28,102 @@ public final class Engine implements AutoCloseable {
         workers = new Workers(threads);
     }
 
-    /** Clears, settles and audits. A run without a solution says why. */
-    public Run run(Job job) {
-        long start = System.nanoTime();
-        Run run = describe(job);
-        StageSequence sequence = new StageSequence(job, solver, workers);
-        Stopwatch auditing = new Stopwatch();
-        try {
-            new RunSettlement(run, sequence.clearAll(), sequence.outlook()).settle(sequence.grid());
-            run.setStatus(Status.OPTIMAL);
-            run.getObjections().addAll(auditing.time(() -> Auditor.check(run, job.values())));
-            run.setAudit(run.getObjections().isEmpty() ? Verdict.PASSED : Verdict.FAILED);
-        } catch (NoSolution e) {
-            run.setStatus(e.status());
-            run.setMessage(e.getMessage());
+    /** Clears, settles and audits: one run, or each that a search for quantiles tries. */
+    public List<Run> run(Job job, Journal journal) {
+        List<Parameter> tuned = job.study().getTuned();
+        if (tuned.isEmpty()) {
+            return List.of(once(job, journal));
         }
-        run.getSeconds()
-                .add(RunSettlement.figure("generate", sequence.generating().seconds()));
-        run.getSeconds().add(RunSettlement.figure("solve", sequence.solving().seconds()));
-        run.getSeconds().add(RunSettlement.figure("audit", auditing.seconds()));
-        run.getSeconds().add(RunSettlement.figure("total", (System.nanoTime() - start) / 1e9));
+        return new QuantileSearch(neutralQuantile(Setup.of(job)), (up, down) -> {
+                    Map<Parameter, Amount> quantiles = new LinkedHashMap<>();
+                    quantiles.put(tuned.get(0), Amount.bare(up));
+                    quantiles.put(tuned.get(1), Amount.bare(down));
+                    return once(job.with(quantiles), journal);
+                })
+                .runs();
+    }
+
+    /** The mean over the run of the probability that there is no surplus over the forecast. */
+    private static double neutralQuantile(Setup setup) {
+        ScenarioSupply supply = new ScenarioSupply(setup);
+        double sum = 0;
+        for (int number = 1; number <= setup.cycleCount(); number++) {
+            Period cycle = setup.cycle(number);
+            Procurement first = new Procurement(
+                    setup.grids(),
+                    setup.outlook(),
+                    setup.stages().get(0),
+                    setup.timings().get(0),
+                    supply.of(cycle));
+            sum += setup.periods(0, cycle.start(), cycle.end()).stream()
+                    .mapToDouble(period -> period.minutes() * first.shareWithoutSurplus(period))
+                    .sum();
+            setup.grids().forget();
+        }
+        return sum / setup.span().minutes();
+    }
+
+    private Run once(Job job, Journal journal) {
+        long start = System.nanoTime();
+        Clearer clearer = new Clearer(solver);
+        Setup setup = clearer.generating().time(() -> Setup.of(job));
+        Run run = describe(setup);
+        Simulation simulation = new Simulation(setup, clearer, workers);
+        attempt(run, () -> simulation.run(run, journal));
+        run.getSeconds().add(Totals.figure("generate", clearer.generating().seconds()));
+        run.getSeconds().add(Totals.figure("solve", clearer.solving().seconds()));
+        run.getSeconds().add(Totals.figure("audit", simulation.auditing().seconds()));
+        run.getSeconds().add(Totals.figure("total", (System.nanoTime() - start) / 1e9));
         return run;
     }
 
     /**
-     * Hands over the program of each clearing of a run, as {@link #run} would solve it.
+     * Hands over the program of each clearing in a run's first cycle.
      *
-     * @return the run without results; its status says so if a stage that a later one rests on has no solution
+     * @return the run without results; its status says so if a clearing that a later one rests on has no solution
      */
     public Run generate(Job job, Consumer<Program> receiver) {
-        Run run = describe(job);
-        try {
-            new StageSequence(job, solver, workers).generateAll(receiver);
-        } catch (NoSolution e) {
-            run.setStatus(e.status());
-            run.setMessage(e.getMessage());
-        }
+        Setup setup = Setup.of(job);
+        Run run = describe(setup);
+        attempt(run, () -> new Simulation(setup, new Clearer(solver), workers).generate(receiver));
         return run;
     }
 
-    private Run describe(Job job) {
+    private static void attempt(Run run, Runnable work) {
+        try {
+            work.run();
+        } catch (NoSolution e) {
+            run.setStatus(e.status());
+            run.setMessage(e.getMessage());
+            run.getCycles().clear();
+        }
+    }
+
+    private Run describe(Setup setup) {
+        Job job = setup.job();
         Run run = MarketFactory.eINSTANCE.createRun();
         run.setStudy(job.study());
         run.setMarket(job.market());
         run.setSolver(solver.backEnd().toString());
-        if (job.study().getScenarios() != null) {
-            run.getScenarios().addAll(job.study().getScenarios().getScenarios());
+        run.setMinutes(setup.span().minutes());
+        Calendar calendar = setup.span().calendar();
+        if (calendar.dated()) {
+            run.setStart(Calendar.format(setup.span().start(), calendar.clock()));
+            run.setClock(calendar.clock().getId());
+        }
+        ScenarioSet set = job.study().getScenarios();
+        if (set != null && setup.outlook().realisesScenarios()) {
+            run.getScenarios().addAll(set.getScenarios());
+        }
+        if (set != null
+                && set.getCentre() == Centre.ACTUAL
+                && setup.stages().stream().anyMatch(StageRules::weighsScenarios)) {
+            run.getNotes().add("the scenarios are drawn around what turns out, so they see the future");
         }
         job.values()
                 .replaced()
                 .forEach((parameter, amount) ->
-                        run.getParameters().add(RunSettlement.figure(parameter.getName(), amount.value())));
+                        run.getParameters().add(Totals.figure(parameter.getName(), amount.value())));
         return run;
     }
 

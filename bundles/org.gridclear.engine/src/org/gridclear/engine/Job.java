@@ -1,6 +1,7 @@
 package org.gridclear.engine;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridclear.model.market.Market;
@@ -31,6 +32,13 @@ public record Job(Study study, Market market, Evaluator values, int point) {
             }
         }
         return jobs;
+    }
+
+    /** The same run with more parameters replaced. */
+    Job with(Map<Parameter, Amount> more) {
+        Map<Parameter, Amount> all = new LinkedHashMap<>(values.replaced());
+        all.putAll(more);
+        return new Job(study, market, new Evaluator(all), point);
     }
 
     public String name() {

@@ -1,7 +1,9 @@
 package org.gridclear.engine;
 
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Information;
 import org.gridclear.model.market.Status;
+import org.gridclear.model.market.TieRule;
 import org.gridclear.model.structure.StageRules;
 import org.gridclear.solver.Ending;
 
@@ -11,10 +13,11 @@ final class NoSolution extends RuntimeException {
 
     private final Status status;
 
-    NoSolution(Ending ending, StageRules stage, @Nullable String scenario) {
+    /** The time is null in a run of one period. */
+    NoSolution(Ending ending, StageRules stage, @Nullable String scenario, @Nullable String time) {
         super(
-                "stage " + stage.name() + (scenario == null ? "" : ", scenario " + scenario) + ": "
-                        + cause(ending, stage),
+                "stage " + stage.name() + (scenario == null ? "" : ", scenario " + scenario)
+                        + (time == null ? "" : ", from " + time) + ": " + cause(ending, stage),
                 null,
                 false,
                 false);
@@ -31,7 +34,9 @@ final class NoSolution extends RuntimeException {
             return "the time limit was reached before a solution was found";
         }
         return "no schedule "
-                + (stage.needsScenarios() && !stage.isPerScenario() ? "that can be balanced in every scenario " : "")
+                + (stage.sees() == Information.SCENARIOS || stage.ties() == TieRule.EXPECTED_COST
+                        ? "that can be balanced in every scenario "
+                        : "")
                 + "serves the load within the limits of the generators and the network";
     }
 

@@ -1,11 +1,12 @@
 package org.gridclear.generator;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.gridclear.generator.view.Grid;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.generator.view.Situation;
+import org.gridclear.model.structure.StageRules;
+import org.gridclear.model.time.Period;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Family;
 import org.gridclear.program.Label;
@@ -14,54 +15,81 @@ import org.gridclear.program.Sum;
 import org.gridclear.program.Variable;
 
 /**
- * The part of a program that holds one stage in one situation. The families of constraints write into it. A program
- * is the layer of its own stage, and, if that looks ahead, a layer of the next stage for each scenario.
+ * The part of a program that holds one stage in one situation. A program is the layer of its own stage and, if that
+ * looks ahead, a layer of the recourse for each scenario.
  */
 final class Layer {
-    /** The size by which an offer without a limit shares ties, in MW. */
-    private static final double UNLIMITED_SIZE = 1e6;
-
     /** What a layer is in its program. */
     enum Role {
         ALONE,
-        /** Layers of the next stage follow. */
+        /** Layers of the recourse follow. */
         LEADING,
-        /** Only foreseen: the stage clears by itself later. */
+        /** Only foreseen: the later stages clear by themselves afterwards. */
         RECOURSE
     }
 
+    private static final Family SLACK =
+            new Family("givesWay", "By how much a limit that cannot be kept gives way, in MW or MWh.");
+    private static final double SLACK_PRICE = 1e6;
+
     private final ProgramBuilder program;
-    private final Grid grid;
+    private final Task task;
+    private final Options options;
+    private final StageRules rules;
     private final Situation situation;
     private final Role role;
-    private final Decisions decisions = Decisions.empty();
-    private final List<Sum> surplus = new ArrayList<>();
-    private final BitSet movable = new BitSet();
-    private final List<ToDoubleFunction<double[]>> costs = new ArrayList<>();
-    private final Sum sheddingCost = new Sum();
+    private final List<Slice> slices = new ArrayList<>();
+    private final List<Status> statuses = new ArrayList<>();
 
-    Layer(ProgramBuilder program, Grid grid, Situation situation, Role role) {
+    /** The rules are those for the network and for moving. */
+    Layer(ProgramBuilder program, Task task, Options options, StageRules rules, Situation situation, Role role) {
         this.program = program;
-        this.grid = grid;
+        this.task = task;
+        this.options = options;
+        this.rules = rules;
         this.situation = situation;
         this.role = role;
-        grid.buses().forEach(bus -> surplus.add(new Sum()));
     }
 
-    Grid grid() {
-        return grid;
+    /** Adds a slice for each period, which starts from the leading layer's or else from the inherited schedule. */
+    Layer sliced(@Nullable Layer leading) {
+        for (Period period : task.window().periods()) {
+            Optional<Schedule> position = task.position().apply(period);
+            Inherited inherited = leading != null
+                    ? leading.slices.get(slices.size())
+                    : position.isPresent() ? Inherited.fixedAt(position.get()) : null;
+            slices.add(new Slice(this, slices.size(), task.grids().at(period), situation.in(period), inherited));
+        }
+        return this;
     }
 
-    Situation situation() {
-        return situation;
+    ProgramBuilder program() {
+        return program;
+    }
+
+    Task task() {
+        return task;
+    }
+
+    Options options() {
+        return options;
+    }
+
+    StageRules rules() {
+        return rules;
     }
 
     Role role() {
         return role;
     }
 
-    Decisions decisions() {
-        return decisions;
+    List<Slice> slices() {
+        return slices;
+    }
+
+    /** For each unit. */
+    List<Status> statuses() {
+        return statuses;
     }
 
     /** The factor on its costs in the objective. */
@@ -69,78 +97,41 @@ final class Layer {
         return role == Role.RECOURSE ? situation.probability() : 1;
     }
 
-    Label label(Family family, String element) {
-        return label(family, element, 0);
+    /** The factor on a cost that the next stage's takes the place of. */
+    double finalWeight() {
+        return role == Role.LEADING ? 0 : weight();
     }
 
-    Label label(Family family, String element, int part) {
-        return new Label(family, element, part, situation.scenario(), 0);
+    Label label(Family family, String element, int part, int period) {
+        int first = task.window().firstNumber();
+        return new Label(family, element, part, situation.scenario(), first == 0 ? 0 : first + period);
     }
 
+    /** Only the stage's own continuous columns take part in ties. */
     Sum add(Variable column) {
-        return Sum.of(program.add(role == Role.RECOURSE ? column.sharingTies(0, 0) : column));
+        return Sum.of(program.add(role == Role.RECOURSE && !column.integer() ? column.sharingTies(0, 0) : column));
     }
 
     int add(Constraint row) {
         return program.add(row);
     }
 
-    /** The weight that makes tied offers share in proportion to their sizes. */
-    static double proRata(double size) {
-        return 1 / Math.max(1e-6, Math.min(size, UNLIMITED_SIZE));
-    }
-
-    /** A column for an offer of {@code size} MW, of which at most {@code room} can be taken, with its cost charged. */
-    Sum offer(Label label, double size, double room, double price) {
-        if (room <= 0) {
-            return new Sum();
+    /** Adds a row, unless the bounds of its columns already keep it. */
+    void limit(Constraint row) {
+        if (!program.implies(row)) {
+            program.add(row);
         }
-        Sum taken = add(Variable.between(label, 0, room).sharingTies(proRata(size), 0));
-        charge(price, taken);
-        return taken;
     }
 
-    void charge(double price, Sum quantity) {
-        program.addCost(weight() * price, quantity);
-        report(values -> price * quantity.valueAt(values));
+    /** By how much one of an element's limits gives way: nothing, unless the attempt is elastic. */
+    Sum slack(String element, int part, int period) {
+        return options.elastic()
+                ? add(Variable.between(label(SLACK, element, part, period), 0, Double.POSITIVE_INFINITY)
+                        .costing(weight() * SLACK_PRICE, 0))
+                : new Sum();
     }
 
-    void chargeShedding(double price, Sum quantity) {
-        program.addCost(weight() * price, quantity);
-        sheddingCost.plus(price, quantity);
-    }
-
-    /** Adds to the objective alone. */
-    void chargeConstant(double cost) {
-        program.addCost(1, Sum.constant(cost));
-    }
-
-    /** Adds to the cost of the schedule alone. */
-    void report(ToDoubleFunction<double[]> cost) {
-        costs.add(cost);
-    }
-
-    void inject(int bus, double factor, Sum power) {
-        surplus.get(bus).plus(factor, power);
-    }
-
-    /** What is put into a bus less what is taken out. */
-    Sum surplusAt(int bus) {
-        return surplus.get(bus);
-    }
-
-    void markMovable(int bus) {
-        movable.set(bus);
-    }
-
-    /** The buses with a participant that this layer may move. */
-    BitSet movable() {
-        return movable;
-    }
-
-    Schedule scheduleAt(double[] values) {
-        double cost =
-                costs.stream().mapToDouble(part -> part.applyAsDouble(values)).sum();
-        return decisions.at(values, situation, cost, sheddingCost.valueAt(values));
+    static boolean isSlack(Variable column) {
+        return column.label().family().equals(SLACK);
     }
 }

@@ -1,50 +1,67 @@
 package org.gridclear.generator;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.generator.view.Grid;
 import org.gridclear.program.Family;
 import org.gridclear.program.Sum;
-import org.gridclear.program.Variable;
 
-/** A load takes its demand, less what is shed at its value of lost load. */
+/** A load takes its demand, less what is shed at its value of lost load. A bus may dump surplus at a price. */
 final class Loads {
     private static final Family SHED = new Family("shed", "The part of a load that is not served, in MW.");
+    private static final Family SPILL = new Family("spill", "Surplus that is dumped at a bus, in MW.");
     private static final Family KEPT =
             new Family("keptShed", "Shedding that a later stage cannot undo fits the demand it will meet, in MW.");
 
     private Loads() {}
 
-    static void addTo(Layer layer, @Nullable Decisions inherited, boolean decidesShedding) {
-        for (int l = 0; l < layer.grid().loads().size(); l++) {
-            Grid.Demand load = layer.grid().loads().get(l);
-            double demand = layer.situation().demand()[l];
+    static void addTo(Slice slice, boolean sheds) {
+        Grid grid = slice.grid();
+        for (int l = 0; l < grid.loads().size(); l++) {
+            Grid.Demand load = grid.loads().get(l);
+            int party = grid.firstLoad() + l;
+            double demand = slice.conditions().demand()[l];
             Sum shed = new Sum();
             if (Double.isFinite(load.lostLoad())) {
-                Sum before = inherited == null ? new Sum() : inherited.shed().get(l);
-                shed = decidesShedding ? chosen(layer, load, demand) : kept(layer, load, demand, before);
-                layer.chargeShedding(load.lostLoad(), shed.copy().minus(before));
+                Inherited inherited = slice.inherited();
+                shed = sheds
+                        ? chosen(slice, load, demand)
+                        : inherited == null
+                                ? shed
+                                : kept(slice, load, demand, inherited.get(Quantity.CURTAILED, party));
+                slice.layer().program().addCost(slice.finalWeight() * load.lostLoad(), shed);
             }
-            layer.decisions().shed().add(shed);
-            layer.inject(load.bus(), 1, shed.copy().plusConstant(-demand));
+            slice.set(Quantity.CURTAILED, party, shed);
+            slice.inject(party, shed.copy().plusConstant(-demand));
+        }
+        for (int bus = 0;
+                sheds
+                        && Double.isFinite(grid.spill())
+                        && bus < grid.topology().buses().size();
+                bus++) {
+            Sum spill = new Sum();
+            if (slice.node(bus) == bus) {
+                spill = slice.offer(
+                        slice.label(SPILL, grid.topology().buses().get(bus).getName()),
+                        1,
+                        Double.POSITIVE_INFINITY,
+                        slice.weight() * grid.spill());
+                slice.surplusAt(bus).minus(spill);
+            }
+            slice.set(Quantity.SPILL, bus, spill);
         }
     }
 
-    private static Sum chosen(Layer layer, Grid.Demand load, double demand) {
-        if (demand <= 0) {
-            return new Sum();
+    private static Sum chosen(Slice slice, Grid.Demand load, double demand) {
+        if (demand > 0) {
+            slice.markMovable(load.bus());
         }
-        layer.markMovable(load.bus());
-        return layer.add(
-                Variable.between(layer.label(SHED, load.name()), 0, demand).sharingTies(Layer.proRata(demand), 0));
+        return slice.offer(slice.label(SHED, load.name()), demand, demand, 0);
     }
 
-    private static Sum kept(Layer layer, Grid.Demand load, double demand, Sum before) {
+    private static Sum kept(Slice slice, Grid.Demand load, double demand, Sum before) {
         if (before.isConstant()) {
             return Sum.constant(Math.min(before.constantPart(), Math.max(0, demand)));
         }
-        if (demand < load.demand()) {
-            layer.add(before.atMost(Math.max(0, demand), layer.label(KEPT, load.name())));
-        }
+        slice.layer().limit(before.atMost(Math.max(0, demand), slice.label(KEPT, load.name())));
         return before;
     }
 }

@@ -1,33 +1,46 @@
 package org.gridclear.generator;
 
-import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.generator.view.Grid;
 import org.gridclear.program.Family;
 import org.gridclear.program.Sum;
 import org.gridclear.program.Variable;
 
-/** A wind or solar plant delivers any part of what is available, and is paid its price for the change. */
+/** A plant delivers any part of what is available above its minimum. */
 final class Renewables {
-    private static final Family POWER = new Family("renewable", "What a wind or solar plant delivers, in MW.");
+    private static final Family POWER =
+            new Family("renewable", "What a wind, solar or other given plant delivers, in MW.");
+    private static final Family HEADROOM =
+            new Family("plantHeadroom", "A plant's power and upward awards fit what is available, in MW.");
+    private static final Family FOOTROOM =
+            new Family("plantFootroom", "A plant's power less its downward awards is at least its minimum, in MW.");
 
     private Renewables() {}
 
-    static void addTo(Layer layer, @Nullable Decisions inherited) {
-        for (int p = 0; p < layer.grid().plants().size(); p++) {
-            Grid.Plant plant = layer.grid().plants().get(p);
-            double available = layer.situation().available()[p];
+    static void addTo(Slice slice, Awards awards) {
+        Grid grid = slice.grid();
+        for (int p = 0; p < grid.plants().size(); p++) {
+            Grid.Plant plant = grid.plants().get(p);
+            int party = grid.firstPlant() + p;
+            double available = slice.conditions().available()[p];
+            double least = slice.conditions().least(grid, p);
             // In a later stage the offer that shares ties is the one to spill.
-            Sum power = layer.add(Variable.between(layer.label(POWER, plant.name()), 0, available)
-                    .sharingTies(Layer.proRata(available), inherited == null ? 0 : available));
-            layer.charge(
-                    plant.price(),
-                    inherited == null
-                            ? power
-                            : power.copy().minus(inherited.renewable().get(p)));
-            layer.decisions().renewable().add(power);
-            layer.inject(plant.bus(), 1, power);
-            if (available > 0) {
-                layer.markMovable(plant.bus());
+            Sum power = slice.layer()
+                    .add(Variable.between(slice.label(POWER, plant.name()), least, available)
+                            .costing(slice.finalWeight() * plant.price(), 0)
+                            .sharingTies(
+                                    Slice.proRata(available - least), slice.inherited() == null ? least : available));
+            slice.inject(party, power);
+            slice.set(Quantity.CURTAILED, party, Sum.constant(available).minus(power));
+            slice.layer()
+                    .limit(power.copy()
+                            .plus(awards.held(party, true))
+                            .atMost(available, slice.label(HEADROOM, plant.name())));
+            slice.layer()
+                    .limit(power.copy()
+                            .minus(awards.held(party, false))
+                            .atLeast(least, slice.label(FOOTROOM, plant.name())));
+            if (available > least) {
+                slice.markMovable(plant.bus());
             }
         }
     }

@@ -1,6 +1,8 @@
 package org.gridclear.program;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * A sparse linear or mixed-integer model with separable convex quadratic costs, to be minimised. Immutable.
@@ -31,5 +33,22 @@ public record Program(String name, List<Variable> columns, List<Constraint> rows
             total += columns.get(j).costAt(values[j]);
         }
         return total;
+    }
+
+    /** The same with each column replaced. */
+    public Program withColumns(IntFunction<Variable> column) {
+        return new Program(
+                name, IntStream.range(0, columns.size()).mapToObj(column).toList(), rows, constant);
+    }
+
+    /** The same with fractions allowed for whole numbers. */
+    public Program relaxed() {
+        return withColumns(j -> columns.get(j).integer()
+                ? Variable.between(
+                                columns.get(j).label(),
+                                columns.get(j).lower(),
+                                columns.get(j).upper())
+                        .costing(columns.get(j).cost(), columns.get(j).quadratic())
+                : columns.get(j));
     }
 }

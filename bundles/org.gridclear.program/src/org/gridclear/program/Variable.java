@@ -8,8 +8,10 @@ package org.gridclear.program;
  * @param quadratic not negative
  * @param tieWeight of several optimal solutions, the one with the least sum of {@code tieWeight * (x - tieOrigin)^2}
  *     is taken; 0 for a column whose value follows from the others, or does not matter
+ *     A whole number with a weight is kept as low as it can be, with all other whole numbers held.
  * @param tieRank columns of a higher rank only settle the ties that those of lower ranks leave
- * @param dependent a hint that the column follows from the others through the defining rows
+ * @param dependent a hint that the column follows from the others: through the defining rows or, if it is a whole
+ *     number, from the other whole numbers
  */
 public record Variable(
         Label label,

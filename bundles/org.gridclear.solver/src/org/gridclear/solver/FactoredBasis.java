@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.program.Constraint;
+import org.gridclear.program.SparseLu;
 import org.gridclear.program.Transpose;
 import org.gridclear.solver.backend.Basis;
 

@@ -39,6 +39,14 @@ final class NewtonStep {
 
     private Point minimise(Point start) {
         double[] values = start.values().clone();
+        for (int j = 0; j < values.length; j++) {
+            double bound = values[j] - columns.get(j).lower() <= columns.get(j).upper() - values[j]
+                    ? columns.get(j).lower()
+                    : columns.get(j).upper();
+            values[j] = !start.basis().columns()[j] && Math.abs(bound - values[j]) < Optimality.AT_BOUND
+                    ? bound
+                    : values[j];
+        }
         int[] movable = IntStream.range(0, values.length)
                 .filter(j -> columns.get(j).quadratic() > 0 && !start.basis().columns()[j])
                 .toArray();

@@ -12,7 +12,7 @@ import org.gridclear.solver.backend.Point;
 /** The conditions that prove a point optimal for a program without whole numbers. */
 final class Optimality {
     /** A value this near to a bound is at it. */
-    static final double AT_BOUND = 1e-7;
+    static final double AT_BOUND = 1e-6;
     /** A reduced cost or dual this small is zero, so offers this close are tied. */
     static final double NO_COST = 1e-7;
 

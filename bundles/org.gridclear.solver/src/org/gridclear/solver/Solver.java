@@ -1,6 +1,5 @@
 package org.gridclear.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gridclear.program.Constraint;
@@ -43,39 +42,78 @@ public final class Solver {
         }
     }
 
+    /** The same back end, with other limits on each search. */
+    public Solver limitedTo(double gap, double seconds) {
+        return new Solver(new SolverSettings(backEnd(), settings.plain(), gap, seconds));
+    }
+
+    public boolean isPlain() {
+        return settings.plain();
+    }
+
     /** The back end in use; never {@code AUTO}. */
     public BackEnd backEnd() {
         return algorithms instanceof Highs ? BackEnd.HIGHS : BackEnd.CLP;
     }
 
+    /** Whole numbers are searched for first. Ties and prices are those of the program in which they are fixed. */
     public Solution solve(Program program) {
         if (!program.hasIntegers()) {
-            return continuous(program, settings.seconds());
+            return reducedFirst(program, settings.seconds());
         }
-        if (program.hasQuadraticCosts()) {
-            throw new IllegalArgumentException(program.name() + " has both whole numbers and quadratic costs");
-        }
-        Incumbent best = algorithms.search(program, settings.gap(), settings.seconds());
+        Solution found = decide(program);
+        return found.ending().hasSolution() ? settle(program, found) : found;
+    }
+
+    /** The values that a search over whole numbers finds, without duals and without the rule for continuous ties. */
+    public Solution decide(Program program) {
+        Incumbent best = new IntegerSearch(algorithms, settings).best(program);
         if (!best.ending().hasSolution()) {
             return Solution.none(best.ending() == Ending.UNBOUNDED ? unboundedOrInfeasible(program) : best.ending());
         }
-        Solution fixed = continuous(withIntegersAt(program, best.values()), Double.POSITIVE_INFINITY);
+        double objective = program.objectiveAt(best.values());
+        return new Solution(
+                best.ending(),
+                objective,
+                IntegerSearch.gap(objective, best.bound()),
+                best.values(),
+                new double[0],
+                new double[0]);
+    }
+
+    /** Completes what {@link #decide} found. */
+    public Solution settle(Program program, Solution found) {
+        Solution fixed =
+                reducedFirst(IntegerSearch.fixing(program, found.values(), column -> true), Double.POSITIVE_INFINITY);
         if (fixed.ending() != Ending.OPTIMAL) {
             throw new SolverException("the whole numbers found for " + program.name() + " do not give a solution");
         }
-        double gap = Math.max(0, fixed.objective() - best.bound()) / Math.max(1, Math.abs(fixed.objective()));
-        return new Solution(best.ending(), fixed.objective(), gap, fixed.values(), fixed.duals(), fixed.reducedCosts());
+        double bound = found.objective() - found.gap() * Math.max(1, Math.abs(found.objective()));
+        return new Solution(
+                found.ending(),
+                fixed.objective(),
+                IntegerSearch.gap(fixed.objective(), bound),
+                fixed.values(),
+                fixed.duals(),
+                fixed.reducedCosts());
     }
 
-    private static Program withIntegersAt(Program program, double[] values) {
-        List<Variable> columns = new ArrayList<>(program.columns());
-        for (int j = 0; j < values.length; j++) {
-            if (columns.get(j).integer()) {
-                double whole = Math.round(values[j]);
-                columns.set(j, columns.get(j).within(whole, whole).asInteger(false));
-            }
+    /** Fixed columns, and rows that are mere bounds, would make every basis look degenerate to the rules. */
+    private Solution reducedFirst(Program program, double seconds) {
+        Reduction reduction = Reduction.of(program);
+        Solution solution = continuous(reduction.program(), seconds);
+        if (!solution.ending().hasSolution()) {
+            return solution;
         }
-        return new Program(program.name(), columns, program.rows(), program.constant());
+        double[] values = reduction.values(solution.values());
+        double[] duals = reduction.duals(solution.duals());
+        return new Solution(
+                Ending.OPTIMAL,
+                program.objectiveAt(values),
+                0,
+                values,
+                duals,
+                Optimality.reducedCosts(program, Transpose.of(program), values, duals));
     }
 
     private Solution continuous(Program original, double seconds) {
@@ -97,8 +135,8 @@ public final class Solver {
             throw new SolverException("the solution of " + program.name() + " is not optimal at " + fault);
         }
         Arrays.setAll(duals, i -> duals[i] / scale);
-        double[] reducedCosts = Optimality.reducedCosts(original, matrix, values, duals);
-        return new Solution(Ending.OPTIMAL, original.objectiveAt(values), 0, values, duals, reducedCosts);
+
+        return new Solution(Ending.OPTIMAL, original.objectiveAt(values), 0, values, duals, new double[0]);
     }
 
     /**
@@ -130,7 +168,9 @@ public final class Solver {
                 program.columns().stream().map(column -> column.costing(0, 0)).toList();
         Program feasibility = new Program(program.name(), free, program.rows(), 0);
         Ending ending = program.hasIntegers()
-                ? algorithms.search(feasibility, 0, settings.seconds()).ending()
+                ? algorithms
+                        .search(feasibility, new double[0], 0, settings.seconds())
+                        .ending()
                 : ContinuousSolve.of(feasibility, algorithms, null, settings.seconds())
                         .ending();
         return ending.hasSolution() ? Ending.UNBOUNDED : ending;

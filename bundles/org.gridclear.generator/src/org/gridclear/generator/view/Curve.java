@@ -38,6 +38,25 @@ public record Curve(List<Piece> pieces, double quadratic) {
         return highestOf(lines);
     }
 
+    /** Minus the worth of bids, over negative powers. */
+    static Curve ofBids(List<Grid.Block> bids) {
+        List<Piece> lines = new ArrayList<>();
+        of(bids.stream().map(bid -> new Grid.Block(bid.size(), -bid.price())).toList())
+                .pieces
+                .forEach(piece -> lines.add(line(piece.intercept(), 0 - piece.slope())));
+        return highestOf(lines);
+    }
+
+    /** The same with a price for all power, and a cost at any power. */
+    Curve plus(double price, double constant) {
+        return new Curve(
+                pieces.stream()
+                        .map(piece -> new Piece(
+                                piece.from(), piece.to(), piece.intercept() + constant, piece.slope() + price))
+                        .toList(),
+                quadratic);
+    }
+
     static Curve of(List<Grid.Block> offers) {
         List<Piece> lines = new ArrayList<>();
         double power = 0;
@@ -95,5 +114,11 @@ public record Curve(List<Piece> pieces, double quadratic) {
             }
         }
         return cut;
+    }
+
+    /** The marginal cost at the maximum. Without a maximum, the quadratic term does not count. */
+    public double steepestBetween(double minimum, double maximum) {
+        List<Piece> cut = between(minimum, maximum);
+        return cut.get(cut.size() - 1).slope() + (Double.isFinite(maximum) ? 2 * quadratic * maximum : 0);
     }
 }

@@ -1,92 +1,93 @@
 package org.gridclear.generator.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.gridclear.model.market.BalancingOffer;
 import org.gridclear.model.market.Branch;
-import org.gridclear.model.market.Bus;
-import org.gridclear.model.market.Connection;
-import org.gridclear.model.market.CostCurve;
 import org.gridclear.model.market.DcLink;
 import org.gridclear.model.market.DcModel;
+import org.gridclear.model.market.Direction;
 import org.gridclear.model.market.Element;
+import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.Load;
-import org.gridclear.model.market.Offer;
+import org.gridclear.model.market.Measured;
 import org.gridclear.model.market.Participant;
-import org.gridclear.model.market.PiecewiseCost;
-import org.gridclear.model.market.PolynomialCost;
 import org.gridclear.model.market.PowerSystem;
 import org.gridclear.model.market.Renewable;
+import org.gridclear.model.market.Reserve;
+import org.gridclear.model.market.ReserveOffer;
+import org.gridclear.model.market.Store;
+import org.gridclear.model.market.Term;
+import org.gridclear.model.market.Transfer;
 import org.gridclear.model.market.Transformer;
+import org.gridclear.model.market.UserConstraint;
+import org.gridclear.model.quantity.Amount;
 import org.gridclear.model.quantity.Evaluator;
 
-/** Reads a valid system into a {@link Grid}, filling in what is absent. */
+/** Reads the elements of a valid system in one period, filling in what is absent. */
 final class GridBuilder {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     private final PowerSystem system;
+    private final Members members;
+    private final Topology topology;
     private final Evaluator values;
-    private final Map<Bus, Integer> places = new HashMap<>();
+    private final UnitBuilder units;
 
-    GridBuilder(PowerSystem system, Evaluator values) {
+    GridBuilder(PowerSystem system, Members members, Topology topology, Evaluator values) {
         this.system = system;
+        this.members = members;
+        this.topology = topology;
         this.values = values;
+        units = new UnitBuilder(topology, values, values.value(system.getCo2Price(), 0));
     }
 
     Grid build() {
-        List<Grid.Node> buses = inService(Bus.class, bus -> new Grid.Node(bus, bus.getName()));
-        buses.forEach(bus -> places.put(bus.element(), places.size()));
-        List<Grid.AcBranch> branches = inService(Branch.class, this::branch);
         return new Grid(
-                buses,
-                branches,
-                inService(DcLink.class, this::link),
-                inService(Generator.class, this::unit),
-                inService(Renewable.class, this::plant),
-                inService(Load.class, this::load),
-                references(buses, branches));
+                topology,
+                each(Branch.class, this::branch),
+                each(DcLink.class, this::link),
+                each(Transfer.class, this::transfer),
+                members.units().stream().map(units::unit).toList(),
+                each(Renewable.class, this::plant),
+                each(Store.class, this::store),
+                each(Load.class, this::load),
+                each(Reserve.class, this::reserve),
+                each(UserConstraint.class, this::rule),
+                values.value(system.getSpill(), UNLIMITED));
     }
 
-    private <E extends Element, V> List<V> inService(Class<E> kind, Function<E, V> view) {
-        List<V> views = new ArrayList<>();
-        for (Element element : system.getElements()) {
-            if (kind.isInstance(element) && isInService(element)) {
-                views.add(view.apply(kind.cast(element)));
-            }
-        }
+    private <E extends Element, V> List<V> each(Class<E> kind, Function<E, V> view) {
+        return members.all(kind).stream().map(view).toList();
+    }
+
+    /** Reads again only the elements that vary. */
+    Grid update(Grid old, Predicate<Element> varies) {
+        return new Grid(
+                topology,
+                renewed(old.branches(), Grid.AcBranch::element, varies, this::branch),
+                renewed(old.links(), Grid.Link::element, varies, this::link),
+                old.transfers().isEmpty() ? old.transfers() : each(Transfer.class, this::transfer),
+                renewed(old.units(), Grid.Dispatchable::element, varies, units::unit),
+                renewed(old.plants(), Grid.Plant::element, varies, this::plant),
+                renewed(old.stores(), Grid.Storage::element, varies, this::store),
+                renewed(old.loads(), Grid.Demand::element, varies, this::load),
+                renewed(old.reserves(), product -> requireNonNull(product.reserve()), varies, this::reserve),
+                renewed(old.rules(), Grid.Rule::element, varies, this::rule),
+                values.value(system.getSpill(), UNLIMITED));
+    }
+
+    private static <E extends Element, V> List<V> renewed(
+            List<V> old, Function<V, E> element, Predicate<Element> varies, Function<E, V> view) {
+        List<V> views = new ArrayList<>(old);
+        views.replaceAll(each -> varies.test(element.apply(each)) ? view.apply(element.apply(each)) : each);
         return views;
-    }
-
-    private static boolean isInService(Element element) {
-        if (element.isOutOfService()) {
-            return false;
-        }
-        if (element instanceof Connection connection) {
-            return isInService(connection.getFrom()) && isInService(connection.getTo());
-        }
-        return !(element instanceof Participant participant) || isInService(participant.getBus());
-    }
-
-    private static int[] references(List<Grid.Node> buses, List<Grid.AcBranch> branches) {
-        Components islands = new Components(buses.size());
-        branches.forEach(branch -> islands.join(branch.from(), branch.to()));
-        int[] chosen = IntStream.range(0, buses.size()).toArray();
-        for (int bus = buses.size() - 1; bus >= 0; bus--) {
-            if (buses.get(bus).element().isReference()) {
-                chosen[islands.first(bus)] = bus;
-            }
-        }
-        return IntStream.range(0, buses.size())
-                .map(bus -> chosen[islands.first(bus)])
-                .toArray();
     }
 
     private Grid.AcBranch branch(Branch branch) {
@@ -100,14 +101,17 @@ final class GridBuilder {
             perUnit /= values.value(transformer.getRatio(), 1);
             shift = values.value(transformer.getShift(), 0);
         }
+        double limit = values.value(branch.getLimit(), UNLIMITED);
         return new Grid.AcBranch(
                 branch,
                 branch.getName(),
-                places.get(branch.getFrom()),
-                places.get(branch.getTo()),
+                topology.placeOf(branch.getFrom()),
+                topology.placeOf(branch.getTo()),
                 values.value(system.getBasePower(), 100) * perUnit,
                 shift,
-                values.value(branch.getLimit(), UNLIMITED),
+                limit,
+                values.value(branch.getEmergencyLimit(), limit),
+                values.value(branch.getOverload(), values.value(system.getOverload(), UNLIMITED)),
                 values.value(branch.getMinimumAngle(), -UNLIMITED),
                 values.value(branch.getMaximumAngle(), UNLIMITED));
     }
@@ -120,88 +124,134 @@ final class GridBuilder {
         return new Grid.Link(
                 link,
                 link.getName(),
-                places.get(link.getFrom()),
-                places.get(link.getTo()),
+                topology.placeOf(link.getFrom()),
+                topology.placeOf(link.getTo()),
                 atFirstBus.applyAsDouble(Math.max(0 - limit, values.value(link.getMinimum(), -UNLIMITED))),
                 atFirstBus.applyAsDouble(Math.min(limit, values.value(link.getMaximum(), UNLIMITED))),
                 fixedLoss,
                 loss,
-                curve(link.getCost()));
+                units.curve(link.getCost()));
     }
 
-    private Curve curve(@Nullable CostCurve cost) {
-        if (cost instanceof PolynomialCost polynomial) {
-            return Curve.polynomial(
-                    values.value(polynomial.getQuadratic(), 0),
-                    values.value(polynomial.getLinear(), 0),
-                    values.value(polynomial.getConstant(), 0));
-        }
-        if (cost instanceof PiecewiseCost piecewise) {
-            return Curve.through(
-                    piecewise.getPoints().stream()
-                            .mapToDouble(point -> values.value(point.getPower()))
-                            .toArray(),
-                    piecewise.getPoints().stream()
-                            .mapToDouble(point -> values.value(point.getCost()))
-                            .toArray());
-        }
-        return Curve.FREE;
+    private Grid.TransferLimit transfer(Transfer transfer) {
+        double limit = values.value(transfer.getLimit(), UNLIMITED);
+        return new Grid.TransferLimit(
+                transfer.getName(),
+                topology.firstBusOf(transfer.getFrom()),
+                topology.firstBusOf(transfer.getTo()),
+                0 - values.value(transfer.getReverseLimit(), limit),
+                limit);
     }
 
-    private Grid.Dispatchable unit(Generator generator) {
-        double maximum = values.value(generator.getCapacity(), UNLIMITED);
-        List<Grid.Block> offers = new ArrayList<>();
-        double offered = 0;
-        for (Offer offer : generator.getOffers()) {
-            double size = Math.max(0, Math.min(values.value(offer.getSize()), maximum - offered));
-            offers.add(new Grid.Block(size, values.value(offer.getPrice())));
-            offered += size;
-        }
-        if (!offers.isEmpty()) {
-            maximum = offered;
-        } else if (generator.getCapacity() == null && generator.getCost() instanceof PiecewiseCost curve) {
-            maximum = values.value(
-                    curve.getPoints().get(curve.getPoints().size() - 1).getPower());
-        }
-        // Sizes that add up to the minimum can miss it by a rounding.
-        double minimum = Math.min(maximum, values.value(generator.getMinimum(), 0));
-        boolean relative = Stream.concat(generator.getUp().stream(), generator.getDown().stream())
-                .anyMatch(BalancingOffer::isRelative);
-        return new Grid.Dispatchable(
-                generator,
-                generator.getName(),
-                places.get(generator.getBus()),
-                minimum,
-                maximum,
-                offers,
-                offers.isEmpty() ? curve(generator.getCost()) : Curve.of(offers),
-                moves(generator.getUp()),
-                moves(generator.getDown()),
-                relative);
-    }
-
-    private List<Grid.Block> moves(List<BalancingOffer> offers) {
-        List<Grid.Block> moves = new ArrayList<>();
-        offers.forEach(
-                offer -> moves.add(new Grid.Block(values.value(offer.getSize()), values.value(offer.getPrice()))));
-        return moves;
+    private double power(@Nullable Expression stated, double whole, double ifAbsent) {
+        return stated == null ? ifAbsent : values.power(stated, whole);
     }
 
     private Grid.Plant plant(Renewable plant) {
+        double capacity = values.value(plant.getCapacity());
+        Amount minimum = plant.getMinimum() == null ? Amount.bare(0) : values.amount(plant.getMinimum());
         return new Grid.Plant(
                 plant,
                 plant.getName(),
-                places.get(plant.getBus()),
-                values.value(plant.getCapacity()),
-                values.value(plant.getPrice(), 0));
+                topology.placeOf(plant.getBus()),
+                capacity,
+                values.value(plant.getPrice(), 0),
+                power(plant.getForecast(), capacity, Double.NaN),
+                power(plant.getActual(), capacity, Double.NaN),
+                minimum.isShare() ? 0 : minimum.value(),
+                minimum.isShare() ? minimum.value() : 0);
+    }
+
+    private Grid.Storage store(Store store) {
+        return new Grid.Storage(
+                store,
+                store.getName(),
+                topology.placeOf(store.getBus()),
+                new Grid.Way(
+                        values.value(store.getCharge(), 0),
+                        values.value(store.getChargeEfficiency(), 1),
+                        values.value(store.getChargeCost(), 0)),
+                new Grid.Way(
+                        values.value(store.getDischarge()),
+                        values.value(store.getDischargeEfficiency(), 1),
+                        values.value(store.getDischargeCost(), 0)),
+                values.value(store.getMinimum(), 0),
+                values.value(store.getCapacity()),
+                values.value(store.getTarget(), 0),
+                values.value(store.getValue(), Double.NaN),
+                values.value(store.getLeakage(), 0),
+                values.value(store.getInflow(), 0),
+                store.isExclusive());
     }
 
     private Grid.Demand load(Load load) {
+        double demand = values.value(load.getDemand());
         return new Grid.Demand(
                 load,
                 load.getName(),
-                places.get(load.getBus()),
-                values.value(load.getDemand()),
-                values.value(load.getLostLoad(), UNLIMITED));
+                topology.placeOf(load.getBus()),
+                demand,
+                power(load.getActual(), demand, demand),
+                values.value(load.getLostLoad(), values.value(system.getLostLoad(), UNLIMITED)));
+    }
+
+    private Product reserve(Reserve reserve) {
+        List<Product.Provider> named = new ArrayList<>();
+        List<Product.Provider> generators = new ArrayList<>();
+        boolean open = true;
+        for (Element element : system.getElements()) {
+            if (element instanceof Participant party) {
+                int number = members.numberOf(party);
+                boolean eligible = number >= 0
+                        && (reserve.getZones().isEmpty()
+                                || reserve.getZones().contains(party.getBus().getZone()));
+                for (ReserveOffer offer : party.getProvides()) {
+                    open &= offer.getReserve() != reserve;
+                    if (eligible && offer.getReserve() == reserve) {
+                        named.add(new Product.Provider(
+                                number, values.value(offer.getSize(), UNLIMITED), values.value(offer.getPrice(), 0)));
+                    }
+                }
+                if (eligible && party instanceof Generator) {
+                    generators.add(new Product.Provider(number, UNLIMITED, 0));
+                }
+            }
+        }
+        Grid.Block need =
+                new Grid.Block(values.value(reserve.getRequirement()), values.value(reserve.getShortfall(), UNLIMITED));
+        return new Product(
+                reserve,
+                reserve.getName(),
+                reserve.getDirection() == Direction.UP,
+                values.value(reserve.getResponse(), UNLIMITED),
+                reserve.isRamping(),
+                List.of(need),
+                open ? generators : named);
+    }
+
+    private Grid.Rule rule(UserConstraint constraint) {
+        List<Grid.Summand> terms = new ArrayList<>();
+        for (Term term : constraint.getTerms()) {
+            Element subject = term.getQuantity() == Measured.FLOW ? term.getConnection() : term.getParticipant();
+            List<Element> subjects = new ArrayList<>();
+            if (subject == null) {
+                subjects.addAll(members.all(Generator.class));
+            } else {
+                subjects.add(subject);
+            }
+            for (Element element : subjects) {
+                if (members.numberOf(element) >= 0) {
+                    terms.add(new Grid.Summand(
+                            term.getQuantity(), members.numberOf(element), values.value(term.getFactor(), 1)));
+                }
+            }
+        }
+        return new Grid.Rule(
+                constraint,
+                constraint.getName(),
+                terms,
+                values.value(constraint.getAtLeast(), -UNLIMITED),
+                values.value(constraint.getAtMost(), UNLIMITED),
+                constraint.isTotal());
     }
 }

@@ -1,13 +1,17 @@
 package org.gridclear.generator.view;
 
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.time.Period;
 
 /**
- * What one clearing takes as given.
+ * One course that the weather and demand may take.
  *
- * @param scenario its name, or null before the outcome is known
- * @param probability 1 before the outcome is known
- * @param available the most that each plant of the grid may be scheduled for
- * @param demand of each load of the grid
+ * @param scenario its name, or null if it is not one of several
+ * @param probability 1 if it is not one of several
  */
-public record Situation(@Nullable String scenario, double probability, double[] available, double[] demand) {}
+public record Situation(@Nullable String scenario, double probability, Function<Period, Conditions> course) {
+    public Conditions in(Period period) {
+        return course.apply(period);
+    }
+}

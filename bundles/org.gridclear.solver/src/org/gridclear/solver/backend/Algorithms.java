@@ -8,6 +8,10 @@ public interface Algorithms {
     /** Loads a program without its whole-number conditions. A back end may ignore the starting basis. */
     Simplex load(Program program, @Nullable Basis start);
 
-    /** Searches over the whole-number columns until the relative gap is proven or the time is up. */
-    Incumbent search(Program program, double gap, double seconds);
+    /**
+     * Searches over the whole-number columns until the relative gap is proven or the time is up.
+     *
+     * @param start a solution to begin with, or empty
+     */
+    Incumbent search(Program program, double[] start, double gap, double seconds);
 }

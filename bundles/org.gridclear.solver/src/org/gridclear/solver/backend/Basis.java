@@ -12,7 +12,8 @@ public record Basis(boolean[] columns, boolean[] rows) {
         int dependent = 0;
         int defining = 0;
         for (int j = 0; j < columns.length; j++) {
-            columns[j] = program.columns().get(j).dependent();
+            columns[j] = program.columns().get(j).dependent()
+                    && !program.columns().get(j).integer();
             dependent += columns[j] ? 1 : 0;
         }
         for (int i = 0; i < rows.length; i++) {

@@ -36,9 +36,9 @@ public final class ClpAndScip implements Algorithms {
     }
 
     @Override
-    public Incumbent search(Program program, double gap, double seconds) {
+    public Incumbent search(Program program, double[] start, double gap, double seconds) {
         try (OrToolsModel model = new OrToolsModel(program, true)) {
-            return model.search(gap, seconds);
+            return model.search(start, gap, seconds);
         }
     }
 }

@@ -26,9 +26,9 @@ public final class Highs implements Algorithms {
     }
 
     @Override
-    public Incumbent search(Program program, double gap, double seconds) {
+    public Incumbent search(Program program, double[] start, double gap, double seconds) {
         try (HighsModel model = new HighsModel(program, true)) {
-            return model.search(gap, seconds);
+            return model.search(start, gap, seconds);
         }
     }
 }

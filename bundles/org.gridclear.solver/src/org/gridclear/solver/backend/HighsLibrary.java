@@ -74,6 +74,8 @@ final class HighsLibrary {
 
     static native int getBasis(Pointer highs, int[] columns, int[] rows);
 
+    static native int setSparseSolution(Pointer highs, int count, int[] columns, double[] values);
+
     static native int run(Pointer highs);
 
     static native int clearSolver(Pointer highs);

@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
@@ -161,7 +162,11 @@ final class HighsModel implements Simplex {
         return decided(ending);
     }
 
-    Incumbent search(double gap, double seconds) {
+    Incumbent search(double[] start, double gap, double seconds) {
+        if (start.length > 0) {
+            HighsLibrary.setSparseSolution(
+                    highs, start.length, IntStream.range(0, start.length).toArray(), start);
+        }
         check(HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", gap));
         Ending ending = decided(run(seconds));
         int[] state = new int[1];

@@ -9,7 +9,7 @@ import org.gridclear.solver.Ending;
  * @param bound no solution has a lower objective
  */
 public record Incumbent(Ending ending, double[] values, double bound) {
-    static Incumbent none(Ending ending) {
+    public static Incumbent none(Ending ending) {
         return new Incumbent(ending, new double[0], Double.NEGATIVE_INFINITY);
     }
 }

@@ -69,6 +69,8 @@ final class OrToolsModel implements Simplex {
 
     @Override
     public Ending solve(double seconds) {
+        // At its usual tolerance CLP leaves columns so far off their bounds that prices look unique.
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
         ResultStatus status = run(LpAlgorithmValues.DUAL, PresolveValues.PRESOLVE_OFF, seconds);
         // With free columns the dual method calls some feasible programs infeasible, even one of three buses.
         for (PresolveValues presolve : List.of(PresolveValues.PRESOLVE_OFF, PresolveValues.PRESOLVE_ON)) {
@@ -83,7 +85,10 @@ final class OrToolsModel implements Simplex {
         return status == ResultStatus.FEASIBLE ? Ending.STOPPED : ending(status);
     }
 
-    Incumbent search(double gap, double seconds) {
+    Incumbent search(double[] start, double gap, double seconds) {
+        if (start.length > 0) {
+            solver.setHint(columns.toArray(MPVariable[]::new), start);
+        }
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
         Ending ending = ending(run(seconds));
         return ending.hasSolution() ? new Incumbent(ending, values(), objective.bestBound()) : Incumbent.none(ending);

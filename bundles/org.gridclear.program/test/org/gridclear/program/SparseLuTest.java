@@ -1,4 +1,4 @@
-package org.gridclear.solver;
+package org.gridclear.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

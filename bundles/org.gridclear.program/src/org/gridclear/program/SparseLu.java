@@ -1,4 +1,4 @@
-package org.gridclear.solver;
+package org.gridclear.program;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,17 +12,17 @@ import org.eclipse.jdt.annotation.Nullable;
  * The LU factors of a sparse square matrix. Pivots are single entries of a row where there are any, and otherwise lie
  * in a column with the fewest entries, which keeps the factors of a power network sparse.
  */
-final class SparseLu {
+public final class SparseLu {
     private static final double PIVOT_SHARE = 0.1;
     private static final double ZERO = 1e-13;
 
     /** A sparse vector that grows in place. */
-    static final class Entries {
+    public static final class Entries {
         private int[] index = new int[4];
         private double[] value = new double[4];
         private int size;
 
-        void add(int at, double number) {
+        public void add(int at, double number) {
             if (size == index.length) {
                 index = Arrays.copyOf(index, 2 * size);
                 value = Arrays.copyOf(value, 2 * size);
@@ -92,7 +92,7 @@ final class SparseLu {
     }
 
     /** Factors the matrix with these rows, which it uses up. Null if the matrix is singular. */
-    static @Nullable SparseLu of(List<Entries> rows) {
+    public static @Nullable SparseLu of(List<Entries> rows) {
         SparseLu factors = new SparseLu(rows);
         while (factors.steps.size() < rows.size()) {
             if (!factors.pivot()) {
@@ -185,7 +185,7 @@ final class SparseLu {
     }
 
     /** The x with {@code A x = right}. Overwrites its argument. */
-    double[] solve(double[] right) {
+    public double[] solve(double[] right) {
         for (Step step : steps) {
             step.multiples.subtractFrom(right, right[step.row]);
         }
@@ -198,7 +198,7 @@ final class SparseLu {
     }
 
     /** The y with {@code y A = right}. Overwrites its argument. */
-    double[] solveTransposed(double[] right) {
+    public double[] solveTransposed(double[] right) {
         double[] y = new double[right.length];
         for (Step step : steps) {
             y[step.row] = right[step.column] / step.pivot;

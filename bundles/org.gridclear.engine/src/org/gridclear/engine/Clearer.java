@@ -1,0 +1,191 @@
+package org.gridclear.engine;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.generator.Clearing;
+import org.gridclear.generator.Options;
+import org.gridclear.generator.Recourse;
+import org.gridclear.generator.Task;
+import org.gridclear.generator.view.Grid;
+import org.gridclear.generator.view.OutageFactors;
+import org.gridclear.model.market.Information;
+import org.gridclear.model.market.PriceRule;
+import org.gridclear.model.market.TieRule;
+import org.gridclear.model.structure.StageRules;
+import org.gridclear.program.Program;
+import org.gridclear.solver.Ending;
+import org.gridclear.solver.OptimalSet;
+import org.gridclear.solver.Solution;
+import org.gridclear.solver.Solver;
+
+/** Solves single clearings. Safe for use by several threads. */
+final class Clearer {
+    private record Solved(Clearing clearing, Program program, Solution solution) {}
+
+    private final Solver solver;
+
+    private final Stopwatch generating = new Stopwatch();
+    private final Stopwatch solving = new Stopwatch();
+    private @Nullable OutageFactors factors;
+
+    Clearer(Solver solver) {
+        this.solver = solver;
+    }
+
+    Stopwatch generating() {
+        return generating;
+    }
+
+    Stopwatch solving() {
+        return solving;
+    }
+
+    private synchronized OutageFactors factorsOf(Grid grid) {
+        OutageFactors known = factors;
+        if (known == null || !known.fit(grid)) {
+            known = new OutageFactors(grid);
+            factors = known;
+        }
+        return known;
+    }
+
+    private Options options(List<double[]> priceOrigins) {
+        return new Options(Set.of(), this::factorsOf, false, priceOrigins);
+    }
+
+    private Function<Options, Clearing> generator(Task task, Recourse recourse, boolean foreseeing) {
+        return options -> generating.time(
+                () -> foreseeing ? Clearing.foreseeing(task, options, recourse) : Clearing.alone(task, options));
+    }
+
+    /** The program in one piece, with every limit after a contingency. */
+    Program program(Task task, Recourse recourse) {
+        Function<Options, Clearing> generator =
+                generator(task, recourse, task.stage().sees() == Information.SCENARIOS);
+        return generator.apply(complete(generator, options(List.of()))).program();
+    }
+
+    private static Options complete(Function<Options, Clearing> generator, Options options) {
+        return options.watching(generator.apply(options).allWatches());
+    }
+
+    /**
+     * Throws {@link NoSolution} if there is none.
+     *
+     * @param forgiving whether ramps may give way if nothing else helps
+     */
+    Cleared clear(Task task, Recourse recourse, List<double[]> priceOrigins, boolean forgiving) {
+        StageRules stage = task.stage();
+        if (!stage.dispatches() && task.rosters().stream().noneMatch(unit -> Clearing.decides(stage, unit))) {
+            return new Cleared(task.window(), task.plan(), List.of(), List.of(), List.of(), 0, false);
+        }
+        Function<Options, Clearing> generator = generator(task, recourse, stage.sees() == Information.SCENARIOS);
+        Options options = options(priceOrigins);
+        Solved solved = solve(generator, options, stage.dispatches());
+        if (solved.solution().ending() == Ending.INFEASIBLE && forgiving) {
+            options = options.asElastic();
+            solved = solve(generator, options, stage.dispatches());
+        }
+        Solution solution = require(solved.solution(), task);
+        Clearing clearing = solved.clearing();
+        boolean stopped = solution.ending() == Ending.FEASIBLE;
+        if (!stage.dispatches()) {
+            return new Cleared(
+                    task.window(),
+                    clearing.plan(solution.values()),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    solution.gap(),
+                    stopped);
+        }
+        double[] values = solution.values();
+        if (stage.ties() == TieRule.EXPECTED_COST && stage.sees() == Information.EXPECTED) {
+            values = require(bestTie(task, recourse, solved), task).values();
+        }
+        Solved priced = stage.prices() == PriceRule.RELAXED_COMMITMENT ? relaxed(generator, solved) : solved;
+        double[] duals = require(priced.solution(), task).duals();
+        return new Cleared(
+                task.window(),
+                clearing.plan(values),
+                clearing.schedules(values),
+                priced.clearing().pricing(priced.solution().values(), duals),
+                priced.clearing().anticipatedPrices(duals),
+                solution.gap(),
+                stopped);
+    }
+
+    private static Solution require(Solution solution, Task task) {
+        if (!solution.ending().hasSolution()) {
+            String time = task.window().firstNumber() == 0
+                    ? null
+                    : task.grids()
+                            .span()
+                            .calendar()
+                            .describe(task.window().periods().get(0).start());
+            throw new NoSolution(
+                    solution.ending(), task.stage(), task.situation().scenario(), time);
+        }
+        return solution;
+    }
+
+    private Solved solve(Function<Options, Clearing> generator, Options first, boolean dispatches) {
+        Clearing clearing = generator.apply(first);
+        if (clearing.isSecure() && solver.isPlain()) {
+            clearing = generator.apply(first.watching(clearing.allWatches()));
+        } else if (clearing.isSecure() && clearing.program().hasIntegers()) {
+            // The relaxation finds most of the limits that matter, at a fraction of the cost.
+            clearing = securely(
+                            generator,
+                            clearing,
+                            each -> attempt(each, each.program().relaxed(), false))
+                    .clearing();
+        }
+        return securely(generator, clearing, each -> {
+            Solved solved = attempt(each, each.program(), dispatches && !first.elastic());
+            boolean again =
+                    dispatches && first.elastic() && solved.solution().ending().hasSolution();
+            // The price of giving way is no price of energy.
+            return again ? attempt(each, each.withSlackAt(solved.solution().values()), true) : solved;
+        });
+    }
+
+    private Solved attempt(Clearing clearing, Program program, boolean withPrices) {
+        return new Solved(
+                clearing, program, solving.time(() -> withPrices ? solver.solve(program) : solver.decide(program)));
+    }
+
+    /** Adds the limits after contingencies that each solution breaks, until one breaks none. */
+    private Solved securely(Function<Options, Clearing> generator, Clearing first, Function<Clearing, Solved> solve) {
+        Solved solved = solve.apply(first);
+        while (solved.solution().ending().hasSolution()) {
+            List<Options.Watch> broken =
+                    solved.clearing().brokenBy(solved.solution().values());
+            if (broken.isEmpty()) {
+                break;
+            }
+            solved = solve.apply(generator.apply(solved.clearing().options().watching(broken)));
+        }
+        return solved;
+    }
+
+    private Solved relaxed(Function<Options, Clearing> generator, Solved solved) {
+        return securely(
+                generator,
+                solved.clearing(),
+                each -> attempt(
+                        each, each.withSlackAt(solved.solution().values()).relaxed(), true));
+    }
+
+    /** Of the stage's own optimal schedules, the one that is cheapest with its recourse. */
+    private Solution bestTie(Task task, Recourse recourse, Solved own) {
+        Function<Options, Clearing> generator = generator(task, recourse, true);
+        return securely(
+                        generator,
+                        generator.apply(own.clearing().options()),
+                        each -> attempt(each, OptimalSet.restrict(each.program(), own.program(), own.solution()), true))
+                .solution();
+    }
+}

@@ -1,0 +1,18 @@
+package org.gridclear.engine;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.model.market.Cycle;
+import org.gridclear.model.market.Run;
+
+/** Takes each cycle of a run as it finishes, and may know those of an earlier attempt. */
+public interface Journal {
+    /** Names the run before its first cycle, by setting its key. */
+    void begin(Run run, int cycles);
+
+    /** The cycle as an unfinished earlier attempt left it, or null. */
+    @Nullable
+    Cycle resume(Run run, int number);
+
+    /** The cycle has been audited. It is fresh unless {@link #resume} gave it. */
+    void keep(Run run, Cycle cycle, boolean fresh);
+}

@@ -1,0 +1,63 @@
+package org.gridclear.engine;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridclear.generator.view.Grids;
+import org.gridclear.generator.view.Outlook;
+import org.gridclear.generator.view.Roster;
+import org.gridclear.generator.view.Situation;
+import org.gridclear.model.structure.Design;
+import org.gridclear.model.structure.StageRules;
+import org.gridclear.model.structure.Timing;
+import org.gridclear.model.time.Period;
+import org.gridclear.model.time.Span;
+
+/** All that stays the same throughout one run. */
+record Setup(
+        Job job, Span span, Design design, List<Timing> timings, Grids grids, List<Roster> rosters, Outlook outlook) {
+    static Setup of(Job job) {
+        Span span = Span.of(job.study(), job.values());
+        Design design = Design.of(job.market());
+        Grids grids = new Grids(job.study().getSystem(), job.values(), span);
+        return new Setup(
+                job,
+                span,
+                design,
+                Timing.of(design, span, job.values()),
+                grids,
+                Roster.of(grids, job.values()),
+                new Outlook(grids, job.study().getScenarios(), job.values()));
+    }
+
+    List<StageRules> stages() {
+        return design.stages();
+    }
+
+    int cycleCount() {
+        return (int) -Math.floorDiv(-span.minutes(), timings.get(0).every());
+    }
+
+    /** Cycles count from 1. */
+    Period cycle(int number) {
+        long start = span.start() + (number - 1) * timings.get(0).every();
+        return new Period(start, (int) Math.min(timings.get(0).every(), span.end() - start));
+    }
+
+    /** The periods of a stage from one time up to another. */
+    List<Period> periods(int stage, long from, long to) {
+        int step = timings.get(stage).step();
+        return IntStream.range(0, (int) ((to - from) / step))
+                .mapToObj(k -> new Period(from + (long) k * step, step))
+                .toList();
+    }
+
+    /** The outcomes that have a course of their own. Without a stage that sees them, all take the same one. */
+    List<Situation> courses() {
+        List<Situation> realities = outlook.realities();
+        return stages().stream().anyMatch(StageRules::isPerScenario) ? realities : realities.subList(0, 1);
+    }
+
+    double[] probabilities() {
+        return outlook.realities().stream().mapToDouble(Situation::probability).toArray();
+    }
+}

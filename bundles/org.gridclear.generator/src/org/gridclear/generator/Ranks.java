@@ -1,0 +1,11 @@
+package org.gridclear.generator;
+
+/** The order in which ties are settled. Energy offers have rank 0. */
+final class Ranks {
+    static final int NEAREST_EXPECTED = -1;
+    static final int FLOWS = 1;
+    static final int SHORTFALL = 2;
+    static final int AWARDS = 3;
+
+    private Ranks() {}
+}
