@@ -1,5 +1,6 @@
 package org.gridclear.audit;
 
+
 /**
  * No participant would gain from another schedule at its price. In a stage that sees scenarios, the gain includes
  * what the change is expected to cost it in the next stage.
@@ -13,27 +14,58 @@ final class BestResponses {
         this.objections = objections;
     }
 
-    void check(Clearing clearing) {
-        for (Party party : system.parties()) {
-            if (!(party instanceof Party.Demand load) || load.mayBeShed(clearing)) {
-                check(party, clearing);
+    void check(Slice slice) {
+        if (!slice.pricesFitSchedule()) {
+            return;
+        }
+        for (Party party : slice.parties()) {
+            if (isTested(party, slice)) {
+                check(party, slice);
+            }
+        }
+        if (slice.maySpill() && slice.anticipated().isEmpty()) {
+            spill(slice);
+        }
+    }
+
+    private static boolean isTested(Party party, Slice slice) {
+        if (party instanceof Unit unit) {
+            // The cost of a later move at energy offers depends on where the unit ends up, not on how far it moves.
+            return slice.isOn(unit)
+                    && (slice.anticipated().isEmpty()
+                            || !slice.anticipated().get(0).movesFreely(unit));
+        }
+        return party instanceof Party.Plant || (party instanceof Party.Demand load && load.mayBeShed(slice));
+    }
+
+    private void spill(Slice slice) {
+        double floor = -slice.snapshot().spill();
+        for (int bus = 0; bus < system.buses().size(); bus++) {
+            if (!Double.isNaN(slice.price(bus))) {
+                Subject.Claim price = objections
+                        .about(slice, system.buses().get(bus))
+                        .claim("price", Measure.PRICE, slice.price(bus));
+                price.isAtLeast("dumping a MW more fetches", floor, slice.priceTolerance(floor));
+                if (Measure.POWER.isBelow(0, slice.spill(bus))) {
+                    price.isAtMost("dumping a MW less costs", floor, slice.priceTolerance(floor));
+                }
             }
         }
     }
 
-    private void check(Party party, Clearing clearing) {
-        Leeway leeway = Leeway.of(party, clearing);
-        double[][] costs = costs(party, leeway, clearing);
-        Subject subject = objections.about(clearing.place(), party.element());
-        boolean looksAhead = !clearing.anticipated().isEmpty();
+    private void check(Party party, Slice slice) {
+        Leeway leeway = Leeway.of(party, slice);
+        double[][] costs = costs(party, leeway, slice);
+        Subject subject = objections.about(slice, party.element());
+        boolean looksAhead = !slice.anticipated().isEmpty();
         double next = Double.POSITIVE_INFINITY;
         double last = Double.NEGATIVE_INFINITY;
         for (int part = 1; part < costs.length; part++) {
             next = Math.min(next, costs[Leeway.BUS][part]);
             last = Math.max(last, -costs[part][Leeway.BUS]);
         }
-        double price = clearing.price(party.bus());
-        double tolerance = clearing.priceTolerance(price);
+        double price = slice.price(party.bus());
+        double tolerance = slice.priceTolerance(price);
         if (!Double.isNaN(price)) {
             Subject.Claim claim = subject.claim("price", Measure.PRICE, price);
             claim.isAtMost(
@@ -57,7 +89,7 @@ final class BestResponses {
     }
 
     /** What passing one MW from each slot to each other costs, before this stage's price; infinite if it cannot be. */
-    private static double[][] costs(Party party, Leeway leeway, Clearing clearing) {
+    private static double[][] costs(Party party, Leeway leeway, Slice slice) {
         int size = leeway.size();
         double[][] costs = new double[size][size];
         for (int from = 0; from < size; from++) {
@@ -65,7 +97,7 @@ final class BestResponses {
                 costs[from][to] = leeway.isOpen(from, to) ? leeway.cost(from, to) : Double.POSITIVE_INFINITY;
             }
         }
-        for (Clearing next : clearing.anticipated()) {
+        for (Slice next : slice.anticipated()) {
             double[][] recourse = Leeway.of(party, next).recourse(next.anticipatedPrice(party.bus()));
             for (int from = 0; from < size; from++) {
                 for (int to = 0; to < size; to++) {

@@ -8,7 +8,7 @@ import org.gridclear.model.market.PowerSystem;
 import org.gridclear.model.market.Transformer;
 import org.gridclear.model.quantity.Evaluator;
 
-/** A connection in service, with its expressions evaluated. */
+/** A connection in service, with its expressions evaluated in one period. */
 sealed interface Corridor {
     Connection element();
 
@@ -23,6 +23,7 @@ sealed interface Corridor {
      * An AC branch.
      *
      * @param susceptance in MW per radian; infinite for a tie
+     * @param overloadCost for each MWh above its limits; infinite if those are hard
      */
     record Ac(
             Branch element,
@@ -32,6 +33,8 @@ sealed interface Corridor {
             double susceptance,
             double shift,
             double limit,
+            double emergencyLimit,
+            double overloadCost,
             double minimumAngle,
             double maximumAngle)
             implements Corridor {
@@ -46,6 +49,7 @@ sealed interface Corridor {
                 reactance *= values.value(transformer.getRatio(), 1);
                 shift = values.value(transformer.getShift(), 0);
             }
+            double limit = values.value(branch.getLimit(), Double.POSITIVE_INFINITY);
             return new Ac(
                     branch,
                     index,
@@ -53,22 +57,28 @@ sealed interface Corridor {
                     to,
                     values.value(system.getBasePower(), 100) / reactance,
                     shift,
-                    values.value(branch.getLimit(), Double.POSITIVE_INFINITY),
+                    limit,
+                    values.value(branch.getEmergencyLimit(), limit),
+                    values.value(branch.getOverload(), values.value(system.getOverload(), Double.POSITIVE_INFINITY)),
                     values.value(branch.getMinimumAngle(), Double.NEGATIVE_INFINITY),
                     values.value(branch.getMaximumAngle(), Double.POSITIVE_INFINITY));
+        }
+
+        boolean mayBeOverloaded() {
+            return Double.isFinite(overloadCost);
         }
 
         boolean isTie() {
             return Double.isInfinite(susceptance);
         }
 
-        /** The greatest flow that the flow and angle limits allow in a direction, which is 1 or -1. */
+        /** The greatest flow that the angle limits allow in a direction, which is 1 or -1. */
         double reach(int direction) {
             if (isTie()) {
-                return limit;
+                return Double.POSITIVE_INFINITY;
             }
             double angle = direction * susceptance > 0 ? maximumAngle : minimumAngle;
-            return Math.min(limit, direction * susceptance * (angle - shift));
+            return direction * susceptance * (angle - shift);
         }
     }
 

@@ -43,6 +43,24 @@ sealed interface Curve {
         return FREE;
     }
 
+    /** Another curve with a straight line added. */
+    record Tilted(Curve base, double slope, double constant) implements Curve {
+        @Override
+        public double cost(double power) {
+            return base.cost(power) + slope * power + constant;
+        }
+
+        @Override
+        public double slopeAbove(double power) {
+            return base.slopeAbove(power) + slope;
+        }
+
+        @Override
+        public double slopeBelow(double power) {
+            return base.slopeBelow(power) + slope;
+        }
+    }
+
     /** A polynomial of at most the second degree. */
     record Quadratic(double quadratic, double linear, double constant) implements Curve {
         @Override

@@ -1,13 +1,16 @@
 package org.gridclear.audit;
 
 import java.util.Arrays;
+import org.gridclear.model.market.Direction;
 
 /**
- * The small changes that are open to one participant in one clearing, and what they cost at its offers.
+ * The small changes that are open to one participant in one slice, and what they cost at its offers. Its status, its
+ * awards and its other periods stay as they are.
  *
  * <p>Every change passes power from one slot to another. Slots from 1 are the participant's parts. Slot {@link #BUS}
- * is the rest of the system, so that passing power from it raises the participant's injection. The participant's
- * problem is a flow in a network, so its schedule is the best there is exactly if no such change gains anything.
+ * is the rest of the system, so that passing power from it raises the participant's injection. Where nothing
+ * joins periods or products, the participant's problem is a flow in a network, so its schedule is the best there is
+ * exactly if no such change gains anything.
  */
 final class Leeway {
     static final int BUS = 0;
@@ -39,48 +42,64 @@ final class Leeway {
         this.downOfferLeft = downOfferLeft;
     }
 
-    static Leeway of(Party party, Clearing clearing) {
+    static Leeway of(Party party, Slice slice) {
         if (party instanceof Unit unit) {
-            return unit(unit, clearing);
+            return unit(unit, slice);
+        }
+        if (party instanceof Party.Storage || slice.bindings().parties.get(party.index())) {
+            return simple(0, 0, 0, 0, false);
         }
         if (party instanceof Party.Plant plant) {
-            return simple(clearing.power(plant), plant.available(clearing), plant.price(), true);
+            double least = plant.least(slice) + slice.awards(plant, false);
+            return simple(
+                    least, slice.power(plant), plant.available(slice) - slice.awards(plant, true), plant.price(), true);
         }
         Party.Demand load = (Party.Demand) party;
-        double shed = clearing.curtailed(load);
-        double demand = load.demand(clearing);
-        boolean decided = load.mayBeShed(clearing);
+        double shed = slice.curtailed(load);
+        double demand = load.demand(slice);
+        boolean decided = load.mayBeShed(slice);
+
         // Shedding that is inherited and capped at the demand does not follow a change of the stage before.
         return decided || Measure.POWER.isBelow(shed, demand)
-                ? simple(shed, demand, load.lostLoad(), decided)
-                : simple(0, 0, 0, false);
+                ? simple(0, shed, demand, load.lostLoad(), decided)
+                : simple(0, 0, 0, 0, false);
     }
 
-    private static Leeway simple(double value, double most, double price, boolean decided) {
-        Slot[] slots = {Slot.bus(0, value, most), Slot.between(0, value, most, price, price, 0)};
+    private static Leeway simple(double least, double value, double most, double price, boolean decided) {
+        Slot[] slots = {Slot.bus(least, value, most), Slot.between(least, value, most, price, price, 0)};
         return new Leeway(slots, decided, decided);
     }
 
-    private static Leeway unit(Unit unit, Clearing clearing) {
+    private static Leeway unit(Unit unit, Slice slice) {
         Slot[] slots = new Slot[unit.parts().size() + 1];
-        slots[BUS] = Slot.bus(unit.minimum(), clearing.power(unit), unit.capacity());
+        double power = slice.power(unit);
+        Bindings bindings = slice.bindings();
+        boolean loose = slice.isOn(unit) && !bindings.parties.get(unit.index());
+        slots[BUS] = Slot.bus(
+                loose && Ramps.letFall(unit, slice) ? unit.minimum() + slice.awards(unit, false) : power,
+                power,
+                loose && Ramps.letRise(unit, slice) ? unit.capacity() - slice.awards(unit, true) : power);
+        boolean free = slice.movesFreely(unit);
         for (int i = 0; i < unit.parts().size(); i++) {
             Unit.Part part = unit.parts().get(i);
-            Curve offers = clearing.offers(part);
-            double move = clearing.move(unit, i);
+            double output = slice.output(unit, i);
+            double move = slice.move(unit, i);
+            Curve offers = free ? part.energy() : part.balancing();
+            double at = free ? output : move;
             int moved = Measure.POWER.isBelow(0, Math.abs(move)) ? (int) Math.signum(move) : 0;
             slots[i + 1] = Slot.between(
-                    part.least(),
-                    clearing.output(unit, i),
-                    part.most(),
-                    offers.slopeAbove(move),
-                    offers.slopeBelow(move),
-                    moved);
+                    part.least(), output, part.most(), offers.slopeAbove(at), offers.slopeBelow(at), moved);
         }
         return new Leeway(
                 slots,
-                clearing.isFirst() || Measure.POWER.isBelow(clearing.moved(unit, 1), unit.upLimit()),
-                clearing.isFirst() || Measure.POWER.isBelow(clearing.moved(unit, -1), unit.downLimit()));
+                free
+                        || (bindings.mayMove(unit, Direction.UP)
+                                && Measure.POWER.isBelow(
+                                        slice.moved(unit, 1), unit.balancing().up())),
+                free
+                        || (bindings.mayMove(unit, Direction.DOWN)
+                                && Measure.POWER.isBelow(
+                                        slice.moved(unit, -1), unit.balancing().down())));
     }
 
     int size() {
@@ -119,7 +138,7 @@ final class Leeway {
 
     /**
      * For each pair of slots, the least that it costs the participant here if the stage before passes one MW from the
-     * first to the second. This clearing either undoes that, or lets some slot rise and some slot fall.
+     * first to the second. This slice either undoes that, or lets some slot rise and some slot fall.
      *
      * @param price NaN if unknown, which leaves only the answers that keep this stage's trade as it is
      */

@@ -8,6 +8,9 @@ enum Measure {
     PRICE(1e-4, " per MWh", 6),
     MONEY(1e-3, "", 4),
     ENERGY(1e-4, " MWh", 6),
+    MASS(1e-4, " tonnes", 6),
+    TIME(0, " minutes", 0),
+    NUMBER(1e-4, "", 6),
     ANGLE(1e-7, " rad", 9);
 
     private static final double RELATIVE = 1e-7;

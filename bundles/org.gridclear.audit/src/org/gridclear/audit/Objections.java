@@ -18,23 +18,26 @@ final class Objections {
         }
     }
 
-    Subject about(String place) {
+    Subject about(Object place) {
         return new Subject(this, place, null);
     }
 
-    Subject about(String place, Element element) {
+    Subject about(Object place, Element element) {
         return new Subject(this, place, element);
     }
 
-    boolean isEmpty() {
-        return count == 0;
+    long count() {
+        return count;
     }
 
-    List<String> lines() {
+    /** The objections so far, which are then forgotten. */
+    List<String> drain() {
         List<String> lines = new ArrayList<>(shown);
         if (count > SHOWN) {
             lines.add("and " + (count - SHOWN) + " more");
         }
+        shown.clear();
+        count = 0;
         return List.copyOf(lines);
     }
 }

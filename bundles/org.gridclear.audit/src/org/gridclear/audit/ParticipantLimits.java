@@ -1,38 +1,45 @@
 package org.gridclear.audit;
 
+
 /** Each participant keeps within its bounds and within what the stage may change. */
 final class ParticipantLimits {
-    private final SystemView system;
+
     private final Objections objections;
 
-    ParticipantLimits(SystemView system, Objections objections) {
-        this.system = system;
+    ParticipantLimits(Objections objections) {
+
         this.objections = objections;
     }
 
-    void check(Clearing clearing) {
-        for (Party party : system.parties()) {
-            Subject subject = objections.about(clearing.place(), party.element());
+    void check(Slice slice) {
+        for (Party party : slice.parties()) {
+            Subject subject = objections.about(slice, party.element());
             if (party instanceof Unit unit) {
-                unit(subject, unit, clearing);
+                unit(subject, unit, slice);
             } else if (party instanceof Party.Plant plant) {
-                plant(subject, plant, clearing);
-            } else {
-                load(subject, (Party.Demand) party, clearing);
+                plant(subject, plant, slice);
+            } else if (party instanceof Party.Demand load) {
+                load(subject, load, slice);
             }
         }
     }
 
-    private static void unit(Subject subject, Unit unit, Clearing clearing) {
-        Subject.Claim output = subject.claim("output", Measure.POWER, clearing.power(unit));
-        output.isAtLeast("its minimum is", unit.minimum());
-        output.isAtMost("its capacity is", unit.capacity());
-        subject.claim("curtailed power", Measure.POWER, clearing.curtailed(unit))
-                .is("a generator has", 0);
+    private static void unit(Subject subject, Unit unit, Slice slice) {
+        Subject.Claim output = subject.claim("output", Measure.POWER, slice.power(unit));
+        if (!slice.isOn(unit)) {
+            output.is("a unit that is off has", 0);
+            awards(subject, unit, slice, 0, 0);
+        } else {
+            output.isAtLeast(unit.isGenerator() ? "its minimum is" : "its bids reach", unit.minimum());
+            output.isAtMost(unit.isGenerator() ? "its capacity is" : "its minimum is", unit.capacity());
+            awards(subject, unit, slice, unit.capacity() - output.value(), output.value() - unit.minimum());
+        }
+        subject.claim("curtailed power", Measure.POWER, slice.curtailed(unit))
+                .is(unit.isGenerator() ? "a generator has" : "a consumer has", 0);
         if (unit.hasBlocks()) {
             Sum total = new Sum();
             for (int part = 0; part < unit.parts().size(); part++) {
-                Subject.Claim block = subject.claim("block " + (part + 1), Measure.POWER, clearing.output(unit, part));
+                Subject.Claim block = subject.claim("block " + (part + 1), Measure.POWER, slice.output(unit, part));
                 block.isAtLeast("the least is", 0);
                 block.isAtMost(
                         "its size within the capacity is",
@@ -41,35 +48,46 @@ final class ParticipantLimits {
             }
             output.is("its blocks sum to", total);
         }
-        if (!clearing.isFirst()) {
+        if (!slice.movesFreely(unit)) {
             double tolerance = Measure.POWER.tolerance(output.value());
-            subject.claim("move up", Measure.POWER, clearing.moved(unit, 1))
-                    .isAtMost("it offers", unit.upLimit(), tolerance);
-            subject.claim("move down", Measure.POWER, clearing.moved(unit, -1))
-                    .isAtMost("it offers", unit.downLimit(), tolerance);
+            subject.claim("move up", Measure.POWER, slice.moved(unit, 1))
+                    .isAtMost("it offers", unit.balancing().up(), tolerance);
+            subject.claim("move down", Measure.POWER, slice.moved(unit, -1))
+                    .isAtMost("it offers", unit.balancing().down(), tolerance);
         }
     }
 
-    private static void plant(Subject subject, Party.Plant plant, Clearing clearing) {
-        double available = plant.available(clearing);
-        Subject.Claim output = subject.claim("output", Measure.POWER, clearing.power(plant));
-        output.isAtLeast("the least is", 0);
+    private static void awards(Subject subject, Party party, Slice slice, double above, double below) {
+        if (!slice.sheet().products().isEmpty()) {
+            double tolerance = Measure.POWER.tolerance(slice.power(party));
+            subject.claim("the sum of upward awards", Measure.POWER, slice.awards(party, true))
+                    .isAtMost("it can raise its injection by", Math.max(0, above), tolerance);
+            subject.claim("the sum of downward awards", Measure.POWER, slice.awards(party, false))
+                    .isAtMost("it can lower its injection by", Math.max(0, below), tolerance);
+        }
+    }
+
+    private static void plant(Subject subject, Party.Plant plant, Slice slice) {
+        double available = plant.available(slice);
+        Subject.Claim output = subject.claim("output", Measure.POWER, slice.power(plant));
+        output.isAtLeast("the least is", plant.least(slice));
         output.isAtMost("the stage may use", available);
-        subject.claim("curtailed power", Measure.POWER, clearing.curtailed(plant))
+        awards(subject, plant, slice, available - output.value(), output.value() - plant.least(slice));
+        subject.claim("curtailed power", Measure.POWER, slice.curtailed(plant))
                 .is("it leaves unused", new Sum().add(available).add(-output.value()));
     }
 
-    private static void load(Subject subject, Party.Demand load, Clearing clearing) {
-        double demand = load.demand(clearing);
-        Subject.Claim shed = subject.claim("shed load", Measure.POWER, clearing.curtailed(load));
-        if (load.mayBeShed(clearing)) {
+    private static void load(Subject subject, Party.Demand load, Slice slice) {
+        double demand = load.demand(slice);
+        Subject.Claim shed = subject.claim("shed load", Measure.POWER, slice.curtailed(load));
+        if (load.mayBeShed(slice)) {
             shed.isAtLeast("the least is", 0);
             shed.isAtMost("its demand is", demand);
         } else {
-            double inherited = clearing.inherited(stage -> stage.curtailed(load));
+            double inherited = slice.inherited(stage -> stage.curtailed(load));
             shed.is("the stage must leave it at", Math.max(0, Math.min(inherited, demand)));
         }
-        subject.claim("injection", Measure.POWER, clearing.power(load))
+        subject.claim("injection", Measure.POWER, slice.power(load))
                 .is("shed load less demand is", new Sum().add(shed.value()).add(-demand));
     }
 }

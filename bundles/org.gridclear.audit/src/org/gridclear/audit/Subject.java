@@ -5,10 +5,16 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.DcLink;
 import org.gridclear.model.market.Element;
+import org.gridclear.model.market.Profiled;
+import org.gridclear.model.market.Store;
+import org.gridclear.model.market.UserConstraint;
 
-/** A place in a run, and perhaps an element there, whose figures are compared with what they should be. */
+/**
+ * A place in a run, and perhaps an element there, whose figures are compared with what they should be. The place
+ * is put into words only if there is an objection.
+ */
 record Subject(
-        Objections objections, String place, @Nullable Element element) {
+        Objections objections, Object place, @Nullable Element element) {
 
     /** A figure as the run reports it. Each comparison objects that "name is value, but ground other". */
     record Claim(Subject subject, String name, Measure measure, double value) {
@@ -51,6 +57,14 @@ record Subject(
         }
     }
 
+    /** A named part of a slice, such as a product. */
+    record Within(Slice slice, String name) {
+        @Override
+        public String toString() {
+            return slice + ", " + name;
+        }
+    }
+
     Claim claim(String name, Measure measure, double value) {
         return new Claim(this, name, measure, value);
     }
@@ -62,11 +76,21 @@ record Subject(
     @Override
     public String toString() {
         Element named = element;
-        if (named == null) {
-            return place;
+        return named == null ? place.toString() : place + ", " + name(named);
+    }
+
+    /** An element as the model's text declares it. */
+    static String name(Element element) {
+        String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
+        if (element instanceof DcLink) {
+            kind = "link";
+        } else if (element instanceof Profiled) {
+            kind = "plant";
+        } else if (element instanceof UserConstraint) {
+            kind = "constraint";
+        } else if (element instanceof Store store) {
+            kind = store.getKind().getLiteral();
         }
-        String kind =
-                named instanceof DcLink ? "link" : named.eClass().getName().toLowerCase(Locale.ROOT);
-        return place + ", " + kind + " " + named.getName();
+        return kind + " " + element.getName();
     }
 }

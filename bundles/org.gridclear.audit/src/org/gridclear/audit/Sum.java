@@ -11,6 +11,12 @@ final class Sum {
         return this;
     }
 
+    Sum add(Sum other) {
+        value += other.value;
+        scale += other.scale;
+        return this;
+    }
+
     double value() {
         return value;
     }

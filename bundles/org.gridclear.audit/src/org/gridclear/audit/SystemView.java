@@ -1,72 +1,93 @@
 package org.gridclear.audit;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.gridclear.model.market.Branch;
+import java.util.function.IntPredicate;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.Connection;
-import org.gridclear.model.market.DcLink;
 import org.gridclear.model.market.Element;
-import org.gridclear.model.market.Expression;
-import org.gridclear.model.market.Generator;
-import org.gridclear.model.market.Load;
-import org.gridclear.model.market.Outcome;
+import org.gridclear.model.market.NetworkView;
 import org.gridclear.model.market.Participant;
 import org.gridclear.model.market.PowerSystem;
-import org.gridclear.model.market.Renewable;
+import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Scenario;
+import org.gridclear.model.market.Study;
+import org.gridclear.model.market.Zone;
 import org.gridclear.model.quantity.Evaluator;
+import org.gridclear.model.structure.Design;
+import org.gridclear.model.structure.Timing;
+import org.gridclear.model.time.Period;
+import org.gridclear.model.time.Span;
 
-/**
- * The elements in service, numbered, and the scenarios of a run.
- *
- * @param probabilities one for each scenario; a study without scenarios has a single certain one
- */
-record SystemView(
-        List<Bus> buses,
-        List<Corridor> corridors,
-        List<Party> parties,
-        List<Scenario> scenarios,
-        double[] probabilities) {
+/** What does not change during a run: its elements in service, numbered, its scenarios, its design and its times. */
+final class SystemView {
+    private final PowerSystem system;
+    private final Evaluator values;
+    private final Span span;
+    private final Design design;
+    private final List<Timing> timings;
+    private final List<Scenario> realised;
+    private final List<Scenario> listed;
+    private final double[] probabilities;
+    private final List<Bus> buses = new ArrayList<>();
+    private final List<Connection> connections = new ArrayList<>();
+    private final List<Participant> participants = new ArrayList<>();
+    private final List<Element> others = new ArrayList<>();
+    private final Map<Element, Integer> numbers = new IdentityHashMap<>();
+    private final Map<NetworkView, int[]> nodes = new EnumMap<>(NetworkView.class);
+    private final int[] from;
+    private final int[] to;
 
-    static SystemView of(PowerSystem system, List<Scenario> scenarios, Evaluator values) {
-        double[] probabilities = new double[Math.max(1, scenarios.size())];
-        probabilities[0] = 1;
-        Map<Participant, Map<Integer, Expression>> outcomes = new HashMap<>();
-        for (int s = 0; s < scenarios.size(); s++) {
-            probabilities[s] = values.value(scenarios.get(s).getProbability());
-            for (Outcome outcome : scenarios.get(s).getOutcomes()) {
-                outcomes.computeIfAbsent(outcome.getParticipant(), key -> new HashMap<>())
-                        .put(s, outcome.getValue());
-            }
-        }
-        SystemView view =
-                new SystemView(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), scenarios, probabilities);
-        Map<Bus, Integer> numbers = new HashMap<>();
+    SystemView(Run run, Evaluator point) {
+        Study study = run.getStudy();
+        system = study.getSystem();
+        span = Span.of(study, point);
+        values = point.on(span.calendar());
+        design = Design.of(run.getMarket());
+        timings = Timing.of(design, span, point);
+        realised = List.copyOf(run.getScenarios());
+        listed = realised.isEmpty() && study.getScenarios() != null
+                ? List.copyOf(study.getScenarios().getScenarios())
+                : realised;
+        probabilities = listed.stream()
+                .mapToDouble(scenario -> values.value(scenario.getProbability()))
+                .toArray();
         for (Element element : system.getElements()) {
             if (element instanceof Bus bus && !bus.isOutOfService()) {
-                numbers.put(bus, view.buses.size());
-                view.buses.add(bus);
+                number(bus, buses);
             }
         }
         for (Element element : system.getElements()) {
-            if (element instanceof Connection connection && !element.isOutOfService()) {
-                int from = numbers.getOrDefault(connection.getFrom(), -1);
-                int to = numbers.getOrDefault(connection.getTo(), -1);
-                if (from >= 0 && to >= 0) {
-                    view.add(connection, from, to, system, values);
-                }
-            } else if (element instanceof Participant participant && !element.isOutOfService()) {
-                int bus = numbers.getOrDefault(participant.getBus(), -1);
-                if (bus >= 0) {
-                    view.add(participant, bus, outcomes.getOrDefault(participant, Map.of()), values);
-                }
+            if (!element.isOutOfService()) {
+                sort(element);
             }
         }
-        return view;
+        from = connections.stream().mapToInt(each -> number(each.getFrom())).toArray();
+        to = connections.stream().mapToInt(each -> number(each.getTo())).toArray();
+    }
+
+    private void sort(Element element) {
+        if (element instanceof Connection connection) {
+            if (number(connection.getFrom()) >= 0 && number(connection.getTo()) >= 0) {
+                number(connection, connections);
+            }
+        } else if (element instanceof Participant participant) {
+            if (number(participant.getBus()) >= 0) {
+                number(participant, participants);
+            }
+        } else if (!(element instanceof Bus)) {
+            others.add(element);
+        }
+    }
+
+    private <E extends Element> void number(E element, List<E> kind) {
+        numbers.put(element, kind.size());
+        kind.add(element);
     }
 
     /** A minimum that is {@code unlimited} is no bound, whichever its sign. */
@@ -74,16 +95,105 @@ record SystemView(
         return Double.isInfinite(minimum) ? Double.NEGATIVE_INFINITY : minimum;
     }
 
-    /** For each bus, the first of the buses that the chosen connections join it to. */
-    int[] groups(Predicate<Corridor> joins) {
-        int[] first = new int[buses.size()];
-        for (int bus = 0; bus < first.length; bus++) {
-            first[bus] = bus;
-        }
-        for (Corridor corridor : corridors) {
-            if (joins.test(corridor)) {
-                int one = root(first, corridor.from());
-                int other = root(first, corridor.to());
+    /** The place of a bus, connection or participant among those of its kind in service; -1 if it is not in service. */
+    int number(@Nullable Element element) {
+        return numbers.getOrDefault(element, -1);
+    }
+
+    PowerSystem element() {
+        return system;
+    }
+
+    /** For constant quantities. */
+    Evaluator values() {
+        return values;
+    }
+
+    Span span() {
+        return span;
+    }
+
+    Design design() {
+        return design;
+    }
+
+    List<Timing> timings() {
+        return timings;
+    }
+
+    List<Bus> buses() {
+        return buses;
+    }
+
+    List<Connection> connections() {
+        return connections;
+    }
+
+    List<Participant> participants() {
+        return participants;
+    }
+
+    /** The transfers, contingencies, reserves or users' constraints in service. */
+    <E extends Element> List<E> all(Class<E> kind) {
+        return others.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    int from(int connection) {
+        return from[connection];
+    }
+
+    int to(int connection) {
+        return to[connection];
+    }
+
+    /** The scenarios that the study lists, in the order of the run if that realises them. */
+    List<Scenario> listed() {
+        return listed;
+    }
+
+    double listedProbability(int scenario) {
+        return probabilities[scenario];
+    }
+
+    boolean realisesScenarios() {
+        return !realised.isEmpty();
+    }
+
+    /** How many outcomes the run has: one for each scenario that it realises, or a single certain one. */
+    int outcomes() {
+        return Math.max(1, realised.size());
+    }
+
+    double probability(int outcome) {
+        return realised.isEmpty() ? 1 : probabilities[outcome];
+    }
+
+    /** For each bus, the first of the buses that a stage sees as one with it. */
+    int[] nodes(NetworkView view) {
+        return nodes.computeIfAbsent(view, key -> {
+            Map<Zone, Integer> first = new HashMap<>();
+            int[] node = new int[buses.size()];
+            for (int bus = 0; view != NetworkView.SINGLE && bus < node.length; bus++) {
+                Zone zone = view == NetworkView.ZONAL ? buses.get(bus).getZone() : null;
+                node[bus] = zone == null ? bus : first.merge(zone, bus, Math::min);
+            }
+            return node;
+        });
+    }
+
+    /** Whether a stage sees the two ends of a connection as different buses. */
+    boolean isBetweenNodes(int connection, NetworkView view) {
+        int[] node = nodes(view);
+        return node[from[connection]] != node[to[connection]];
+    }
+
+    /** For each bus, the first of the buses that a stage's view and the chosen connections join it to. */
+    int[] groups(NetworkView view, IntPredicate joins) {
+        int[] first = nodes(view).clone();
+        for (int connection = 0; connection < from.length; connection++) {
+            if (joins.test(connection)) {
+                int one = root(first, from[connection]);
+                int other = root(first, to[connection]);
                 first[Math.max(one, other)] = Math.min(one, other);
             }
         }
@@ -93,11 +203,22 @@ record SystemView(
         return first;
     }
 
-    /** Names a scenario after a place, if the study has scenarios. */
+    /** Names a scenario after a place, if the run realises scenarios. */
     String place(String place, int scenario) {
-        return scenarios.isEmpty()
+        return realised.isEmpty()
                 ? place
-                : place + ", scenario " + scenarios.get(scenario).getName();
+                : place + ", scenario " + realised.get(scenario).getName();
+    }
+
+    /** Names a period after a place, unless it is all of a run without dates. */
+    String place(String place, Period period) {
+        return period.minutes() == span.minutes() && !span.calendar().dated()
+                ? place
+                : place + ", " + describe(period.start());
+    }
+
+    String describe(long time) {
+        return span.calendar().describe(time);
     }
 
     private static int root(int[] parents, int start) {
@@ -107,43 +228,5 @@ record SystemView(
             bus = parents[bus];
         }
         return bus;
-    }
-
-    private void add(Connection connection, int from, int to, PowerSystem system, Evaluator values) {
-        corridors.add(
-                connection instanceof Branch branch
-                        ? Corridor.Ac.of(branch, corridors.size(), from, to, system, values)
-                        : Corridor.Dc.of((DcLink) connection, corridors.size(), from, to, values));
-    }
-
-    private void add(Participant participant, int bus, Map<Integer, Expression> named, Evaluator values) {
-        int index = parties.size();
-        if (participant instanceof Renewable plant) {
-            double capacity = values.value(plant.getCapacity(), Double.POSITIVE_INFINITY);
-            Expression stated = plant.getForecast();
-            double forecast = stated == null ? 0 : values.power(stated, capacity);
-            double[] outcomes = outcomes(named, capacity, forecast, values);
-            if (stated == null) {
-                for (int s = 0; s < outcomes.length; s++) {
-                    forecast += probabilities[s] * outcomes[s];
-                }
-            }
-            double price = values.value(plant.getPrice(), 0);
-            parties.add(new Party.Plant(plant, index, bus, capacity, forecast, outcomes, price));
-        } else if (participant instanceof Load load) {
-            double demand = values.value(load.getDemand());
-            double[] outcomes = outcomes(named, demand, demand, values);
-            parties.add(new Party.Demand(load, index, bus, demand, outcomes, values.value(load.getLostLoad(), 0)));
-        } else {
-            parties.add(Unit.of((Generator) participant, index, bus, values));
-        }
-    }
-
-    private double[] outcomes(Map<Integer, Expression> named, double whole, double otherwise, Evaluator values) {
-        double[] outcomes = new double[probabilities.length];
-        for (int s = 0; s < outcomes.length; s++) {
-            outcomes[s] = named.containsKey(s) ? values.power(named.get(s), whole) : otherwise;
-        }
-        return outcomes;
     }
 }

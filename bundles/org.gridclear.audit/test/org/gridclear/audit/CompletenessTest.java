@@ -35,11 +35,11 @@ class CompletenessTest {
                         "run: lists 1 scenarios, which are not the 2 of its study",
                         a -> a.run.getScenarios().remove(0)),
                 twoBus.rejects(
-                        "run: has results for 1 stages, but its design has 2",
-                        a -> a.run.getStages().remove(1)),
+                        "cycle 1: has results for 1 stages, but its design has 2",
+                        a -> a.cycle().getStages().remove(1)),
                 twoBus.rejects(
                         "stage dayAhead: the result in its place belongs to another stage, or to none",
-                        a -> a.run.getStages().move(0, 1)),
+                        a -> a.cycle().getStages().move(0, 1)),
                 twoBus.rejects(
                         "stage balancing, bus north: has no result",
                         a -> a.stage().getBuses().remove(0)),
@@ -83,8 +83,8 @@ class CompletenessTest {
                         "stage dayAhead: cost has 2 values, but should have 1",
                         a -> a.in(0).cost(3080, 3080)),
                 twoBus.rejects(
-                        "accounts, generator G3: profit has 0 values, but should have 2",
-                        a -> a.account("G3").setProfit(Column.of())),
+                        "accounts, generator G3: profit has 1 values, but should have 2",
+                        a -> a.account("G3").setProfit(Column.of(1000))),
                 twoBus.rejects(
                         "line tie: shadow price is missing",
                         a -> a.connection("tie").setShadowPrice(null)),

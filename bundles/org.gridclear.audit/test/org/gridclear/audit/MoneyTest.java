@@ -62,7 +62,7 @@ class MoneyTest {
                         "generator G1: revenue is 3999, but its payments sum to 4000",
                         a -> a.account("G1").setRevenue(Column.of(0, 3999))),
                 twoBus.rejects(
-                        "generator G1: profit is 3200, but revenue less cost is 3300",
+                        "generator G1: profit is 3200, but revenue and uplift less cost and levy is 3300",
                         a -> a.account("G1").setProfit(Column.of(0, 3200))),
                 twoBus.rejects(
                         "accounts, generator G1: expected profit is 1650, but its profits average 1320",
@@ -76,7 +76,7 @@ class MoneyTest {
                         "run: metric shedEnergy is missing",
                         a -> a.run.getMetrics().remove(a.metric("shedEnergy"))),
                 twoBus.rejects(
-                        "run: metric loadPayment is repeated, or is not a metric of this design",
+                        "run: metric loadPayment is repeated",
                         a -> a.run.getMetrics().add(EcoreUtil.copy(a.metric("loadPayment")))));
     }
 

@@ -1,7 +1,14 @@
 package org.gridclear.audit;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridclear.model.market.BalancingOffer;
 import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.Connection;
@@ -25,11 +32,16 @@ import org.gridclear.model.market.PiecewiseCost;
 import org.gridclear.model.market.PolynomialCost;
 import org.gridclear.model.market.PowerSystem;
 import org.gridclear.model.market.PriceRule;
+import org.gridclear.model.market.Reserve;
+import org.gridclear.model.market.ReserveOffer;
 import org.gridclear.model.market.Scenario;
+import org.gridclear.model.market.SeriesLiteral;
+import org.gridclear.model.market.Spell;
 import org.gridclear.model.market.Stage;
 import org.gridclear.model.market.Study;
 import org.gridclear.model.market.Transformer;
 import org.gridclear.model.market.Wind;
+import org.gridclear.model.market.Zone;
 
 /** Builds a small study in memory. Buses come into being when first named. */
 final class Sketch {
@@ -49,6 +61,54 @@ final class Sketch {
         literal.setValue(value);
         literal.setUnit(unit);
         return literal;
+    }
+
+    /** A number or an hourly series, perhaps with a unit, as in "50 15 10 MW". */
+    static Expression quantity(String text) {
+        List<String> words = new ArrayList<>(List.of(text.split(" ")));
+        String unit = words.get(words.size() - 1).matches("[-0-9.]+") ? null : words.remove(words.size() - 1);
+        if (words.size() == 1) {
+            return number(Double.parseDouble(words.get(0)), unit);
+        }
+        SeriesLiteral series = MAKE.createSeriesLiteral();
+        words.forEach(word -> series.getValues().add(Double.valueOf(word)));
+        series.setUnit(unit);
+        return series;
+    }
+
+    /** Sets features by name, as in "minimum 10 MW, fast true". */
+    static <T extends EObject> T with(T object, String attributes) {
+        for (String attribute : attributes.split(", ")) {
+            String[] parts = attribute.split(" ", 2);
+            EStructuralFeature feature = object.eClass().getEStructuralFeature(parts[0]);
+            if (feature.getEType() instanceof EDataType type) {
+                List<Object> values = Stream.of(parts[1].split(" "))
+                        .map(word -> EcoreUtil.createFromString(type, word))
+                        .toList();
+                object.eSet(feature, feature.isMany() ? values : values.get(0));
+            } else {
+                object.eSet(feature, quantity(parts[1]));
+            }
+        }
+        return object;
+    }
+
+    static Spell spell(String attributes) {
+        return with(MAKE.createSpell(), attributes);
+    }
+
+    static void startup(Generator unit, String attributes) {
+        unit.getStartups().add(with(MAKE.createStartup(), attributes));
+    }
+
+    static void ramp(Stage stage, String attributes) {
+        stage.getRamps().add(with(MAKE.createRampDemand(), attributes));
+    }
+
+    static void provides(Participant participant, Reserve reserve, String attributes) {
+        ReserveOffer offer = with(MAKE.createReserveOffer(), attributes);
+        offer.setReserve(reserve);
+        participant.getProvides().add(offer);
     }
 
     static Literal bare(double value) {
@@ -98,6 +158,23 @@ final class Sketch {
 
     <T extends Element> T get(String name, Class<T> kind) {
         return kind.cast(elements.get(name));
+    }
+
+    Generator unit(String name) {
+        return get(name, Generator.class);
+    }
+
+    Sketch edit(String name, String attributes) {
+        with(elements.get(name), attributes);
+        return this;
+    }
+
+    boolean hasActuals() {
+        return elements.values().stream().anyMatch(element -> element instanceof Load load && load.getActual() != null);
+    }
+
+    Zone zone(String name) {
+        return add(MAKE.createZone(), name);
     }
 
     Bus bus(String name) {
@@ -175,6 +252,10 @@ final class Sketch {
         return stage;
     }
 
+    void stage(String name, String attributes) {
+        market.getStages().add(with(MAKE.createStage(), "name " + name + ", " + attributes));
+    }
+
     Answer nodal() {
         stage("dispatch", Information.EXPECTED, true);
         return new Answer(this);
@@ -198,12 +279,12 @@ final class Sketch {
         return add(connection, name);
     }
 
-    private <T extends Participant> T place(T participant, String name, String bus) {
+    <T extends Participant> T place(T participant, String name, String bus) {
         participant.setBus(bus(bus));
         return add(participant, name);
     }
 
-    private <T extends Element> T add(T element, String name) {
+    <T extends Element> T add(T element, String name) {
         element.setName(name);
         system.getElements().add(element);
         elements.put(name, element);
