@@ -78,7 +78,9 @@ final class Grid {
 
     /** The bus that a cell names. */
     Bus bus(Row row, String heading) throws BadInputException {
-        String id = row.text(heading);
+        // A data frame writes 4 as 4.0 in a column that has had an empty cell.
+        String text = row.text(heading);
+        String id = buses.containsKey(text) ? text : text.replaceFirst("\\.0+$", "");
         if (!buses.containsKey(id)) {
             throw row.fault("\"" + heading + "\" is " + id + ", which is no Bus ID of bus.csv", "rts-unknown-name");
         }
