@@ -85,6 +85,16 @@ class DrawRulesTest {
     }
 
     @Test
+    void eachChainNeedsASeries() {
+        checkWithFiles("""
+                system S { bus a  generator g at a { offer 1 MW at 1 }  load d at a { demand series "march.csv" { in MW }  actual 0 }  load e at a { demand 0  actual 0 } }
+                scenarios U for S drawn { markov d  markov e }  // [history-too-short] the chain of load e in scenario set U has no history
+                market M { stage s { } }
+                study T { clear S under U with M }
+                """);
+    }
+
+    @Test
     void aSetIsListedOrDrawn() {
         String text = """
                 system S { bus a  load d at a { demand 0  actual 0 } }

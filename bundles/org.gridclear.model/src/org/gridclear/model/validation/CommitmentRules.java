@@ -28,7 +28,6 @@ final class CommitmentRules {
         values.notNegative(generator.getRampDown(), 0);
         checkLimit(generator.getStartLimit(), minimum, values);
         checkLimit(generator.getStopLimit(), minimum, values);
-        checkStartups(generator, values);
         if (values.atStart()) {
             checkInitialState(generator, minimum, capacity, values);
         }
@@ -65,15 +64,16 @@ final class CommitmentRules {
         }
     }
 
-    private static void checkStartups(Generator generator, Values values) {
+    /** Apart from the other rules, so that a varying fuel price has only these checked in each period. */
+    static void checkStartups(Generator generator, Values values) {
         double lastAfter = Double.NaN;
         double lastCost = Double.NaN;
-        boolean compared = generator.getStartups().size() > 1;
+        double heatPrice =
+                generator.getStartups().size() > 1 && hasStartHeat(generator) ? HeatRules.price(generator, values) : 0;
         for (Startup startup : generator.getStartups()) {
             double after = values.of(startup.getAfter(), 0);
             double heat = values.notNegative(startup.getHeat(), 0);
-            double cost = values.notNegative(startup.getCost(), 0)
-                    + (compared && startup.getHeat() != null ? heat * HeatRules.price(generator, values) : 0);
+            double cost = values.notNegative(startup.getCost(), 0) + heat * heatPrice;
             if (after <= lastAfter) {
                 values.report(
                         Rule.STARTUP_ORDER,
@@ -94,6 +94,15 @@ final class CommitmentRules {
             lastAfter = after;
             lastCost = cost;
         }
+    }
+
+    static boolean hasStartHeat(Generator generator) {
+        for (Startup startup : generator.getStartups()) {
+            if (startup.getHeat() != null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static void checkInitialState(Generator generator, double minimum, double capacity, Values values) {

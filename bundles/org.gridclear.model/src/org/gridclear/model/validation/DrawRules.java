@@ -117,7 +117,7 @@ final class DrawRules {
     }
 
     /** What the forecast errors of a chain's participant are worked out from. */
-    static List<Expression> inputs(ErrorChain chain) {
+    private static List<Expression> inputs(ErrorChain chain) {
         List<EReference> features = chain.getParticipant() instanceof Load
                 ? List.of(Literals.LOAD__DEMAND, Literals.LOAD__ACTUAL)
                 : List.of(Literals.RENEWABLE__CAPACITY, Literals.RENEWABLE__FORECAST, Literals.RENEWABLE__ACTUAL);
@@ -135,17 +135,22 @@ final class DrawRules {
                 .toList();
         List<Expression> inputs =
                 chains.stream().flatMap(chain -> inputs(chain).stream()).toList();
-        List<Expression> series = inputs.stream()
-                .flatMap(input -> values.seriesIn(input).stream())
+        List<Expression> series = chains.stream()
+                .flatMap(chain -> values.evaluator().seriesIn(chain.getParticipant()).stream())
                 .toList();
         Spell history = set.getHistory();
         EObject place = history == null ? set : history;
-        if (series.isEmpty()) {
-            values.report(
-                    Rule.HISTORY_TOO_SHORT,
-                    place,
-                    Phrases.of(set)
-                            + " has no history, because none of its participants uses a series; state forecasts and actuals as series");
+        for (ErrorChain chain : chains) {
+            if (inputs(chain).stream().allMatch(input -> values.seriesIn(input).isEmpty())) {
+                values.report(
+                        Rule.HISTORY_TOO_SHORT,
+                        chain,
+                        Phrases.of(chain)
+                                + " has no history, because neither forecast nor actual is a series; state them as series");
+                return;
+            }
+        }
+        if (chains.isEmpty()) {
             return;
         }
         long first = series.stream()

@@ -54,11 +54,9 @@ final class HeatRules {
     }
 
     private static boolean hasHeat(Generator generator) {
-        boolean heat = generator.getHeatRate() != null || generator.getNoLoadHeat() != null;
-        for (int i = 0; !heat && i < generator.getStartups().size(); i++) {
-            heat = generator.getStartups().get(i).getHeat() != null;
-        }
-        return heat;
+        return generator.getHeatRate() != null
+                || generator.getNoLoadHeat() != null
+                || CommitmentRules.hasStartHeat(generator);
     }
 
     static double heatRate(Generator generator, Values values) {

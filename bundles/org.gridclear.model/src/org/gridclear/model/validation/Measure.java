@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridclear.model.market.BalancingOffer;
+import org.gridclear.model.market.Expression;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.quantity.Amount;
 import org.gridclear.model.quantity.Dimension;
@@ -50,13 +51,19 @@ enum Measure {
     private static final Map<EReference, Measure> BY_FEATURE = new ConcurrentHashMap<>();
 
     private final Dimension dimension;
+    private final boolean isTime;
     private final double largest;
     private final String wanted;
 
     Measure(Dimension dimension, double largest, String wanted) {
         this.dimension = dimension;
+        this.isTime = dimension == Dimension.TIME;
         this.largest = largest;
         this.wanted = wanted;
+    }
+
+    static Measure of(Expression quantity) {
+        return of(quantity.eContainer(), quantity.eContainmentFeature());
     }
 
     static Measure of(EObject owner, EReference feature) {
@@ -100,11 +107,11 @@ enum Measure {
     }
 
     boolean mayVary(EReference feature) {
-        return !dimension.equals(Dimension.TIME) && this != COUNT && !CONSTANT.contains(feature);
+        return !isTime && this != COUNT && !CONSTANT.contains(feature);
     }
 
     boolean isWholeMinutes() {
-        return dimension.equals(Dimension.TIME) && this != WALL_TIME;
+        return isTime && this != WALL_TIME;
     }
 
     boolean isLength() {

@@ -80,6 +80,11 @@ final class SystemRules {
         Recheck.check(values, rechecks, at -> checkOwnValues(system, at));
         for (Element element : system.getElements()) {
             Recheck.check(values, rechecks, at -> ElementRules.check(element, system, at));
+            if (element instanceof Generator generator
+                    && !generator.getStartups().isEmpty()
+                    && ElementRules.inService(generator)) {
+                Recheck.check(values, rechecks, at -> CommitmentRules.checkStartups(generator, at));
+            }
         }
         participants.removeIf(participant -> !ElementRules.inService(participant));
         boolean sound = findings.faults() == faults;

@@ -43,11 +43,13 @@ final class Values {
 
     /** The latest value of a quantity during a walk through periods. */
     private static final class Cell {
+        private final Measure measure;
         private final boolean varies;
         private @Nullable Period period;
         private Amount amount = FAULTY;
 
-        Cell(boolean varies) {
+        Cell(Measure measure, boolean varies) {
+            this.measure = measure;
             this.varies = varies;
         }
     }
@@ -256,19 +258,18 @@ final class Values {
     /** The value of a quantity, checked for its kind and size. */
     Amount amount(Expression quantity) {
         if (!inPeriod()) {
-            return checked(quantity);
+            return checked(quantity, Measure.of(quantity));
         }
-        Cell cell =
-                cells.computeIfAbsent(quantity, key -> new Cell(!seriesIn(key).isEmpty()));
+        Cell cell = cells.computeIfAbsent(
+                quantity, key -> new Cell(Measure.of(key), !seriesIn(key).isEmpty()));
         if (cell.period == null || cell.varies && cell.period != period) {
-            cell.amount = checked(quantity);
+            cell.amount = checked(quantity, cell.measure);
             cell.period = period;
         }
         return cell.amount;
     }
 
-    private Amount checked(Expression quantity) {
-        Measure measure = Measure.of(quantity.eContainer(), quantity.eContainmentFeature());
+    private Amount checked(Expression quantity, Measure measure) {
         Amount amount = measured(quantity, measure);
         if (amount != FAULTY && isOpen(quantity)) {
             timed = timed.isEmpty() ? new LinkedHashSet<>() : timed;
