@@ -1,6 +1,5 @@
 package org.gridclear.audit;
 
-
 /** Output and awards keep within ramps and within start-up and shut-down limits, but for the excess that is reported. */
 final class Ramps {
     /** One limit on the step into a period, and how much of it is used. */
@@ -94,17 +93,27 @@ final class Ramps {
         if (Double.isInfinite(rate) || Double.isNaN(before) || !slice.past().wasOn(unit) || !slice.isOn(unit)) {
             return Limit.NONE;
         }
-        double used = (up ? 1 : -1) * (slice.power(unit) - before);
-        for (Product product : slice.sheet().products()) {
-            used += product.isUp() == up ? product.award(unit.index(), slice) * product.rampTaken(slice.hours()) : 0;
-        }
+        double used = (up ? 1 : -1) * (slice.power(unit) - before) + takenByAwards(unit, slice, up);
         return new Limit(up ? "rise with awards" : "fall with awards", used, "its ramp allows", rate * slice.hours());
+    }
+
+    private static double takenByAwards(Unit unit, Slice slice, boolean up) {
+        double taken = 0;
+        for (Product product : slice.sheet().products()) {
+            taken += product.isUp() == up ? product.award(unit.index(), slice) * product.rampTaken(slice.hours()) : 0;
+        }
+        return taken;
     }
 
     /** Whether no ramp, start or stop keeps a unit that is on from a little more output in this period alone. */
     static boolean letRise(Unit unit, Slice slice) {
         Slice next = slice.next();
-        if (!rise(unit, slice).hasRoom()) {
+        // The start-up limit stands in for the ramp, so ramping awards may take up as much of it.
+        boolean fillsStart = slice.starts(unit)
+                && !Measure.POWER.isBelow(
+                        slice.power(unit) + takenByAwards(unit, slice, true),
+                        unit.pace().start());
+        if (fillsStart || !rise(unit, slice).hasRoom()) {
             return false;
         }
         if (next == null) {

@@ -153,6 +153,12 @@ class DailyDesignsTest {
                 ramps.rejects(
                         "stage dayAhead, downward ramp: has no result",
                         a -> a.in(0).stage().getProducts().remove(1)),
+                ramps.passes(
+                        "ramping awards that fill a start-up limit",
+                        a -> a.in(0).prices(15, 26, 30, 20).model.edit("B", "startLimit 110 MW")),
+                ramps.rejectsSettled(
+                        "hour 2, generator B: price is 26 per MWh, but one more MW from it costs 25 per MWh",
+                        a -> a.in(0).prices(15, 26, 30, 20).model.edit("B", "startLimit 111 MW")),
                 ramps.rejectsSettled(
                         "stage dayAhead, hour 4, generator A: price is 21 per MWh, but one more MW from it costs 20 per MWh",
                         a -> a.in(0).prices(15, 20, 30, 21)));
