@@ -86,6 +86,7 @@
                 <includes>
                   <include>*/*/src/**/*.java</include>
                   <include>*/*/test/**/*.java</include>
+                  <include>examples/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -115,7 +116,7 @@
               <sourceDirectories>
                 <sourceDirectory>${gridclear.root}</sourceDirectory>
               </sourceDirectories>
-              <includes>*/*/src/**/*.java,*/*/test/**/*.java</includes>
+              <includes>examples/**/*.java,*/*/src/**/*.java,*/*/test/**/*.java</includes>
             </configuration>
             <executions>
               <execution>

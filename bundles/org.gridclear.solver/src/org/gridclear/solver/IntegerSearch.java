@@ -71,6 +71,7 @@ final class IntegerSearch {
             return Incumbent.none(answer.ending());
         }
         double[] values = relaxed.values();
+
         double bound = program.objectiveAt(values);
         IntPredicate whole = j -> Math.abs(values[j] - Math.rint(values[j])) < WHOLE;
         int[] integers = IntStream.range(0, values.length)
@@ -87,18 +88,13 @@ final class IntegerSearch {
                     j -> whole.test(j) && !program.columns().get(j).dependent());
             first = search(nearby, NO_START, settings.gap() / 2, secondsLeft() / 2)
                     .values();
-            if (Boolean.getBoolean("trace"))
-                System.err.println(program.name() + " cols " + values.length + " nearby "
-                        + (first.length == 0 ? -1 : gap(program.objectiveAt(first), bound)) + " t "
-                        + (System.nanoTime() - start) / 1e9);
+
             if (first.length > 0 && gap(program.objectiveAt(first), bound) <= settings.gap()) {
                 return new Incumbent(Ending.OPTIMAL, first, bound);
             }
         }
         Incumbent full = algorithms.search(program, first, settings.gap(), secondsLeft());
-        if (Boolean.getBoolean("trace") && integers.length >= FEW)
-            System.err.println("  full " + gap(program.objectiveAt(full.values()), bound) + " t "
-                    + (System.nanoTime() - start) / 1e9);
+
         if (full.ending().hasSolution()) {
             return new Incumbent(full.ending(), full.values(), Math.max(bound, full.bound()));
         }

@@ -1,7 +1,9 @@
 package org.gridclear.solver;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridclear.program.Constraint;
@@ -50,37 +52,52 @@ final class NewtonStep {
         int[] movable = IntStream.range(0, values.length)
                 .filter(j -> columns.get(j).quadratic() > 0 && !start.basis().columns()[j])
                 .toArray();
+        BitSet held = new BitSet();
         for (int pass = 0; ; pass++) {
             basis.putOnBounds(rows, values);
             double[] duals = basis.preciseDuals(j -> columns.get(j).marginalCostAt(values[j]));
             IntToDoubleFunction gain =
                     j -> matrix.dot(j, duals) - columns.get(j).marginalCostAt(values[j]);
-            int[] free = Arrays.stream(movable)
-                    .filter(j -> gain.applyAsDouble(j) > 0
-                            ? values[j] < columns.get(j).upper()
-                            : values[j] > columns.get(j).lower())
-                    .toArray();
-            double[] gains = Arrays.stream(free).mapToDouble(gain).toArray();
+            IntPredicate hasRoom = j -> gain.applyAsDouble(j) > 0
+                    ? values[j] < columns.get(j).upper()
+                    : values[j] > columns.get(j).lower();
+            int[] unsettled = Arrays.stream(movable).filter(hasRoom).toArray();
             double size = 1
-                    + largest(Arrays.stream(free)
+                    + largest(Arrays.stream(unsettled)
                             .mapToDouble(j -> matrix.dot(j, duals))
                             .toArray());
-            if (pass == MOST_PASSES || largest(gains) <= SETTLED * size) {
+            double left = largest(Arrays.stream(unsettled).mapToDouble(gain).toArray());
+
+            if (pass == MOST_PASSES || left <= SETTLED * size) {
                 return new Point(values, duals, start.basis());
             }
-            double[] steps = conjugateGradients(free, gains, SETTLED * size / 100);
-            double[] targets = new double[free.length];
-            for (int k = 0; k < free.length; k++) {
-                Variable column = columns.get(free[k]);
-                targets[k] = Math.max(column.lower(), Math.min(column.upper(), values[free[k]] + steps[k]));
-                steps[k] = targets[k] - values[free[k]];
-            }
-            double[] change = basis.follow(free, steps);
-            Arrays.setAll(values, j -> values[j] + change[j]);
-            for (int k = 0; k < free.length; k++) {
-                values[free[k]] = targets[k];
+            int[] free = Arrays.stream(unsettled).filter(j -> !held.get(j)).toArray();
+            double[] steps = conjugateGradients(
+                    free, Arrays.stream(free).mapToDouble(gain).toArray(), SETTLED * size / 100);
+            // Columns that have run into a bound stay there until the others have settled, or the passes go in circles.
+            if (!move(free, steps, values, held)) {
+                held.clear();
             }
         }
+    }
+
+    /** Takes the steps as far as the bounds allow, and marks the columns that they stop. Returns whether any did. */
+    private boolean move(int[] free, double[] steps, double[] values, BitSet stopped) {
+        int before = stopped.cardinality();
+        double[] targets = new double[free.length];
+        for (int k = 0; k < free.length; k++) {
+            Variable column = columns.get(free[k]);
+            double wanted = values[free[k]] + steps[k];
+            targets[k] = Math.max(column.lower(), Math.min(column.upper(), wanted));
+            stopped.set(free[k], targets[k] != wanted);
+            steps[k] = targets[k] - values[free[k]];
+        }
+        double[] change = basis.follow(free, steps);
+        Arrays.setAll(values, j -> values[j] + change[j]);
+        for (int k = 0; k < free.length; k++) {
+            values[free[k]] = targets[k];
+        }
+        return stopped.cardinality() > before;
     }
 
     /** The steps after which no free column gains by moving. Takes an iteration for each binding limit at most. */

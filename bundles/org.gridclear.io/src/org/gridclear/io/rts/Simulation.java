@@ -98,7 +98,7 @@ final class Simulation {
         fiveMinutes.setBase(hourly);
         stage(fiveMinutes, "realTime", 5, 5, HOUR);
 
-        Study study = draft.study("Simulation", hourly, DAY, HOUR, 0.1);
+        Study study = draft.study("Simulation", hourly, DAY, HOUR, 1);
         study.setStart(
                 start.toLocalTime().toSecondOfDay() == 0 ? start.toLocalDate().toString() : start.toString());
         List.of(hourly, fiveMinutes, study).forEach(declaration -> draft.place(declaration, from.position()));

@@ -207,7 +207,7 @@ class RtsImporterTest {
     void theStudyIsValidAndAllThatIsAssumedIsNoted() throws Exception {
         Imported model = read();
         assertThat(model.stated(Study.class, "Simulation"))
-                .contains("markets Hourly", "start 2021-03-02", "duration 24 h", "step 1 h", "gap 0.1 %");
+                .contains("markets Hourly", "start 2021-03-02", "duration 24 h", "step 1 h", "gap 1 %");
         assertThat(model.stated(Stage.class, "dayAhead"))
                 .contains("every 24 h", "step 1 h", "lookAhead 6 h", "reserves true");
         assertThat(model.stated(Market.class, "FiveMinutes"))
