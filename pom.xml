@@ -18,6 +18,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <gridclear.root>${maven.multiModuleProjectDirectory}</gridclear.root>
+    <!-- Tycho compiles tests even when they are skipped, so the launcher names a folder that is not there. -->
+    <gridclear.tests>test</gridclear.tests>
     <tycho.version>4.0.13</tycho.version>
     <xtext.version>2.41.0</xtext.version>
     <ortools.version>9.15.6755</ortools.version>

@@ -35,7 +35,7 @@
 
   <build>
     <!-- Tests lie beside the source and run as plain JUnit, without OSGi. -->
-    <testSourceDirectory>test</testSourceDirectory>
+    <testSourceDirectory>${gridclear.tests}</testSourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

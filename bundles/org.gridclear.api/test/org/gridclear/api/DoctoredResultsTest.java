@@ -24,7 +24,7 @@ class DoctoredResultsTest {
                 .run();
         List<EObject> parts = new ArrayList<>(List.of(run));
         parts.addAll(run.getMetrics());
-        EcoreUtil.<EObject>getAllContents(run.getStages()).forEachRemaining(parts::add);
+        EcoreUtil.<EObject>getAllContents(run.getCycles().get(0).getStages()).forEachRemaining(parts::add);
         parts.addAll(run.getAccounts());
         int doctored = 0;
         for (EObject part : parts) {

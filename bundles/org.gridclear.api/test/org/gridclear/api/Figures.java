@@ -63,15 +63,15 @@ record Figures(Run run) {
     }
 
     BusResult bus(int stage, String name) {
-        return named(run.getStages().get(stage).getBuses(), BusResult::getBus, name);
+        return named(run.getCycles().get(0).getStages().get(stage).getBuses(), BusResult::getBus, name);
     }
 
     DispatchResult dispatch(int stage, String name) {
-        return named(run.getStages().get(stage).getDispatch(), DispatchResult::getParticipant, name);
+        return named(run.getCycles().get(0).getStages().get(stage).getDispatch(), DispatchResult::getParticipant, name);
     }
 
     FlowResult flow(int stage, String name) {
-        return named(run.getStages().get(stage).getFlows(), FlowResult::getConnection, name);
+        return named(run.getCycles().get(0).getStages().get(stage).getFlows(), FlowResult::getConnection, name);
     }
 
     Account account(String name) {
@@ -98,7 +98,7 @@ record Figures(Run run) {
 
     /** Every price, power and flow of the run, by stage and element. No price counts as -1e9. */
     double[] everything() {
-        return run.getStages().stream()
+        return run.getCycles().get(0).getStages().stream()
                 .flatMap(stage -> Stream.of(
                                 stage.getBuses().stream().map(BusResult::getPrice),
                                 stage.getDispatch().stream().map(DispatchResult::getPower),
