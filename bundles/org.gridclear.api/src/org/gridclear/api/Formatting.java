@@ -23,6 +23,9 @@ public final class Formatting {
         if (formatted.equals(source.text())) {
             return false;
         }
+        if (file.toString().endsWith(".gz")) {
+            throw new IOException("cannot format " + file + ": unpack it first");
+        }
         if (!Files.isWritable(file)) {
             throw new IOException("cannot write " + file + ": it is read-only");
         }

@@ -1,5 +1,6 @@
 package org.gridclear.api;
 
+import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -45,7 +46,7 @@ public final class ReadOptions {
     public ReadOptions from(String start) {
         try {
             Calendar.parse(start, ZoneOffset.UTC);
-        } catch (java.time.DateTimeException e) {
+        } catch (DateTimeException e) {
             throw new UsageException("'" + start + "' is not a date; write one as 2020-07-10 or 2020-07-10T06:00");
         }
         from = start;

@@ -23,9 +23,10 @@ class ArchitectureTest {
             Map.entry("io", Set.of("model")),
             Map.entry("program", Set.of()),
             Map.entry("solver", Set.of("program")),
+            Map.entry("scenarios", Set.of()),
             Map.entry("generator", Set.of("model", "program")),
             Map.entry("audit", Set.of("model")),
-            Map.entry("engine", Set.of("model", "program", "solver", "generator", "audit")),
+            Map.entry("engine", Set.of("model", "program", "solver", "scenarios", "generator", "audit")),
             Map.entry("report", Set.of("model")),
             Map.entry("api", Set.of("model", "dsl", "io", "program", "solver", "audit", "engine", "report")),
             Map.entry("cli", Set.of("api")));

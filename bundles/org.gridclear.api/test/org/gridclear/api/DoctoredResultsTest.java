@@ -17,13 +17,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whichever figure of a real result is changed, the auditor objects. */
 class DoctoredResultsTest {
+    /** The metrics that only describe audited figures, and are not audited themselves. */
+    private static final String DESCRIPTIVE =
+            "(dayAhead|balancing)(Price|Starts|Renewables)|priceSpread|overloadEnergy|relaxedRamp|simultaneousEnergy";
+
     @ParameterizedTest
     @ValueSource(strings = {"Conventional", "Stochastic"})
     void everyFigureIsChecked(String market) throws BadInputException {
         Run run = Figures.of(Inputs.example("two-bus"), new ReadOptions(), new RunOptions().market(market))
                 .run();
         List<EObject> parts = new ArrayList<>(List.of(run));
-        parts.addAll(run.getMetrics());
+        run.getMetrics().stream()
+                .filter(metric -> !metric.getName().matches(DESCRIPTIVE))
+                .forEach(parts::add);
         EcoreUtil.<EObject>getAllContents(run.getCycles().get(0).getStages()).forEachRemaining(parts::add);
         parts.addAll(run.getAccounts());
         int doctored = 0;

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridclear.model.market.Account;
 import org.gridclear.model.market.BusResult;
@@ -14,13 +16,18 @@ import org.gridclear.model.market.DispatchResult;
 import org.gridclear.model.market.FlowResult;
 import org.gridclear.model.market.Named;
 import org.gridclear.model.market.Run;
+import org.gridclear.model.market.StageResult;
 import org.gridclear.model.market.Status;
 import org.gridclear.model.market.Verdict;
 import org.gridclear.model.results.Column;
 import org.gridclear.model.source.BadInputException;
 
-/** Reads the figures of a run by name. Stages and scenarios count from 0. */
-record Figures(Run run) {
+/** Reads the figures of a run by name. Cycles, stages and scenarios count from 0. */
+record Figures(Run run, int cycle) {
+    Figures(Run run) {
+        this(run, 0);
+    }
+
     static List<Run> runs(Path input, ReadOptions reading, RunOptions options) throws BadInputException {
         return new Runner(options).run(Model.read(input, reading)).getRuns();
     }
@@ -50,6 +57,27 @@ record Figures(Run run) {
                 .orElseThrow();
     }
 
+    /** A figure over all cycles, in the first scenario. */
+    double[] joined(Function<Figures, Column> figure) {
+        return IntStream.range(0, run.getCycles().size())
+                .mapToObj(k -> figure.apply(new Figures(run, k)))
+                .flatMapToDouble(column -> Arrays.stream(column.toArray(), 0, column.periods()))
+                .toArray();
+    }
+
+    StageResult stage(int index) {
+        return run.getCycles().get(cycle).getStages().get(index);
+    }
+
+    double statistic(String group, String member, String name) {
+        return run.getStatistics().stream()
+                .filter(each -> List.of(each.getGroup(), each.getMember(), each.getName())
+                        .equals(List.of(group, member, name)))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+
     double cost() {
         return run.getCost();
     }
@@ -63,15 +91,15 @@ record Figures(Run run) {
     }
 
     BusResult bus(int stage, String name) {
-        return named(run.getCycles().get(0).getStages().get(stage).getBuses(), BusResult::getBus, name);
+        return named(stage(stage).getBuses(), BusResult::getBus, name);
     }
 
     DispatchResult dispatch(int stage, String name) {
-        return named(run.getCycles().get(0).getStages().get(stage).getDispatch(), DispatchResult::getParticipant, name);
+        return named(stage(stage).getDispatch(), DispatchResult::getParticipant, name);
     }
 
     FlowResult flow(int stage, String name) {
-        return named(run.getCycles().get(0).getStages().get(stage).getFlows(), FlowResult::getConnection, name);
+        return named(stage(stage).getFlows(), FlowResult::getConnection, name);
     }
 
     Account account(String name) {
@@ -98,12 +126,14 @@ record Figures(Run run) {
 
     /** Every price, power and flow of the run, by stage and element. No price counts as -1e9. */
     double[] everything() {
-        return run.getCycles().get(0).getStages().stream()
+        return run.getCycles().stream()
+                .flatMap(each -> each.getStages().stream())
                 .flatMap(stage -> Stream.of(
                                 stage.getBuses().stream().map(BusResult::getPrice),
                                 stage.getDispatch().stream().map(DispatchResult::getPower),
                                 stage.getFlows().stream().map(FlowResult::getFlow))
                         .flatMap(columns -> columns))
+                .filter(Objects::nonNull)
                 .flatMapToDouble(column -> Arrays.stream(column.toArray()))
                 .map(value -> Double.isNaN(value) ? -1e9 : value)
                 .toArray();

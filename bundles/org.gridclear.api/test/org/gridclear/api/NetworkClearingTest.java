@@ -8,10 +8,11 @@ import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One clearing of tiny networks, against hand calculations. */
-@org.junit.jupiter.params.ParameterizedClass
+@ParameterizedClass
 @ValueSource(strings = {"highs", "clp"})
 class NetworkClearingTest {
     private static final String TWO_UNITS = """
@@ -57,6 +58,22 @@ class NetworkClearingTest {
         check(clear(LOOP + "load town at c { demand 101 MW }").cost() - run.cost(), 50);
         check(run.metric("congestionRent"), 3000);
         check(run.flow(0, "ac").getShadowPrice(), 60);
+    }
+
+    @Test
+    void atAKinkThePriceIsThatOfTheNextOfferAndNeverAZeroThatNobodyOffers() throws Exception {
+        check(
+                clear("bus a  generator g at a { minimum 50 MW  offer 100 MW at 30 }  load l at a { demand 50 MW }")
+                        .prices("a"),
+                30);
+        check(
+                clear("bus a  generator g at a { offer 50 MW at -10  offer 50 MW at 30 }  load l at a { demand 50 MW }")
+                        .prices("a"),
+                30);
+        check(
+                clear("bus a  generator g at a { offer 50 MW at 30 }  load l at a { demand 50 MW  lostLoad 900 }")
+                        .prices("a"),
+                30);
     }
 
     @Test

@@ -5,11 +5,12 @@ import static org.gridclear.api.Figures.check;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Designs of several stages on one bus, against hand calculations. */
-@org.junit.jupiter.params.ParameterizedClass
+@ParameterizedClass
 @ValueSource(strings = {"highs", "clp"})
 class StagesTest {
     @TempDir
@@ -70,6 +71,15 @@ class StagesTest {
         check(run.run().getCycles().get(0).getStages().get(1).getCost(), -10 * 18 - 10 * 9, 30 * 22);
         check(run.bus(1, "a").getPrice(), 9, 500);
         check(run.dispatch(1, "town").getCurtailed(), 0, 5);
+    }
+
+    @Test
+    void withNothingToBalanceThePriceStaysAsItWas() throws Exception {
+        Figures run = clear(
+                "generator g at a { offer 200 MW at 20  up 50 MW at 40 }  load town at a { demand 100 MW }",
+                "same probability 1 { town 100 MW }",
+                "extends Conventional { }");
+        check(run.bus(1, "a").getPrice(), 20);
     }
 
     @Test

@@ -4,10 +4,11 @@ import static org.gridclear.api.Figures.check;
 
 import org.gridclear.model.source.BadInputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two-bus example of Morales, Zugno, Pineda and Pinson, against their tables. Scenarios are high, then low. */
-@org.junit.jupiter.params.ParameterizedClass
+@ParameterizedClass
 @CsvSource({"highs, false", "highs, true", "clp, false"})
 class TwoBusTest {
     private final RunOptions options;

@@ -1,12 +1,15 @@
 package org.gridclear.solver;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
+import org.gridclear.program.Transpose;
 import org.gridclear.program.Variable;
 
 /**
@@ -16,11 +19,15 @@ import org.gridclear.program.Variable;
 final class Reduction {
     private static final double ROUNDING = 1e-9;
 
+    /** A row that became a bound of a column, and which of its bounds it tightened. */
+    private record Bound(int row, int column, double coefficient, boolean lower, boolean upper) {}
+
     private final Program original;
     private final double[] lower;
     private final double[] upper;
     private final BitSet dropped = new BitSet();
     private final int[] places;
+    private final Deque<Bound> latestFirst = new ArrayDeque<>();
 
     private Reduction(Program original) {
         this.original = original;
@@ -83,6 +90,8 @@ final class Reduction {
             return false;
         }
         dropped.set(index);
+        latestFirst.push(
+                new Bound(index, column, row.coefficients()[free], least > lower[column], most < upper[column]));
         upper[column] = Math.max(most, lower[column]);
         lower[column] = least >= most - ROUNDING ? upper[column] : least;
         return isFixed(column);
@@ -152,12 +161,19 @@ final class Reduction {
                 .toArray();
     }
 
-    /** The duals of all rows. That of a row that became a bound is zero, and shows in its column's reduced cost. */
-    double[] duals(double[] reduced) {
+    /** The duals of all rows. One that became a bound takes over its column's reduced cost, where that bound binds. */
+    double[] duals(double[] reduced, double[] values, Transpose matrix) {
         double[] duals = new double[original.rows().size()];
         int next = 0;
         for (int i = dropped.nextClearBit(0); i < duals.length; i = dropped.nextClearBit(i + 1)) {
             duals[i] = reduced[next++];
+        }
+        for (Bound bound : latestFirst) {
+            double cost = original.columns().get(bound.column).marginalCostAt(values[bound.column])
+                    - matrix.dot(bound.column, duals);
+            if (cost > Optimality.NO_COST && bound.lower || cost < -Optimality.NO_COST && bound.upper) {
+                duals[bound.row] = cost / bound.coefficient;
+            }
         }
         return duals;
     }

@@ -106,14 +106,15 @@ public final class Solver {
             return solution;
         }
         double[] values = reduction.values(solution.values());
-        double[] duals = reduction.duals(solution.duals());
+        Transpose matrix = Transpose.of(program);
+        double[] duals = reduction.duals(solution.duals(), values, matrix);
         return new Solution(
                 Ending.OPTIMAL,
                 program.objectiveAt(values),
                 0,
                 values,
                 duals,
-                Optimality.reducedCosts(program, Transpose.of(program), values, duals));
+                Optimality.reducedCosts(program, matrix, values, duals));
     }
 
     private Solution continuous(Program original, double seconds) {

@@ -16,12 +16,13 @@ import org.gridclear.program.Variable;
 import org.gridclear.solver.backend.Basis;
 import org.gridclear.solver.backend.Point;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Small programs whose optimum is worked out by hand, on both back ends. */
-@org.junit.jupiter.params.ParameterizedClass
+@ParameterizedClass
 @EnumSource(names = {"HIGHS", "CLP"})
 class SolverTest {
     private static final Family FAMILY = new Family("x", "For a test.");
@@ -128,6 +129,29 @@ class SolverTest {
         check(solution.values(), 1, 40, 0);
         check(solution.duals(), 10, 0);
         assertThat(solution.objective()).isCloseTo(900, within(1e-9));
+    }
+
+    @Test
+    void wholeNumbersWithQuadraticCosts() {
+        // On, the unit gives 20 MW for 190 + 200 and saves 400. That is 10 better, which coarse tangents would not
+        // tell.
+        int on = builder.add(Variable.between(label(), 0, 1).costing(190, 0).asInteger(true));
+        int unit = curve(0, 300, 0, 0.5);
+        demand(50, unit, offer(100, 20));
+        builder.add(Sum.of(unit).plus(-300, on).atMost(0, label()));
+        check(solve().values(), 1, 20, 30);
+        builder.addCost(20, Sum.of(on));
+        check(solve().values(), 0, 0, 50);
+    }
+
+    @Test
+    void aWholeNumberWithATieWeightStaysLowWhereThatIsFree() {
+        int needed = builder.add(Variable.between(label(), 0, 1).asInteger(true).sharingTies(1, 0));
+        int idle = builder.add(Variable.between(label(), 0, 1).asInteger(true).sharingTies(5, 0));
+        int cheap = offer(10, 1);
+        demand(10, cheap, offer(20, 2));
+        builder.add(Sum.of(cheap).plus(-10, needed).plus(-10, idle).atMost(0, label()));
+        check(solve().values(), 1, 0, 10, 0);
     }
 
     @Test

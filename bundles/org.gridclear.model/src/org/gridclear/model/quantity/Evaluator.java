@@ -1,5 +1,6 @@
 package org.gridclear.model.quantity;
 
+import java.time.DateTimeException;
 import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -189,7 +190,7 @@ public final class Evaluator {
                     ? Calendar.parse(moment.getText(), ZoneOffset.UTC)
                     : Calendar.parse(moment.getText(), dates.clock()) - dates.origin();
             return new Amount(time / 60.0, Dimension.TIME, false);
-        } catch (java.time.DateTimeException e) {
+        } catch (DateTimeException e) {
             throw new QuantityException(
                     Fault.OUT_OF_TIME,
                     moment,

@@ -1,6 +1,8 @@
 package org.gridclear.model.source;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -10,6 +12,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
 
 /**
  * The text of an input file. Every reader gets its text here, so that all accept the same encodings.
@@ -20,7 +23,7 @@ import java.nio.file.Path;
 public record SourceText(String name, String text) {
     private static final long MOST_BYTES = 1L << 29;
 
-    /** Reads UTF-16 or UTF-8. A byte that is not UTF-8 counts as Windows-1252. */
+    /** Reads UTF-16 or UTF-8, also if packed with gzip. A byte that is not UTF-8 counts as Windows-1252. */
     public static SourceText read(Path file) throws BadInputException {
         String name = file.toString();
         try {
@@ -30,7 +33,7 @@ public record SourceText(String name, String text) {
             if (Files.size(file) > MOST_BYTES) {
                 throw unreadable(name, "the file is larger than the limit of 512 MB");
             }
-            String text = decode(Files.readAllBytes(file));
+            String text = decode(unpacked(Files.readAllBytes(file), name));
             if (text.indexOf('\0') >= 0) {
                 throw unreadable(name, "this is not a text file");
             }
@@ -41,6 +44,19 @@ public record SourceText(String name, String text) {
             throw unreadable(name, "there is no permission to read the file");
         } catch (IOException e) {
             throw unreadable(name, "the file cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static byte[] unpacked(byte[] bytes, String name) throws IOException, BadInputException {
+        if (bytes.length < 2 || bytes[0] != 0x1F || bytes[1] != (byte) 0x8B) {
+            return bytes;
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            byte[] content = in.readNBytes((int) MOST_BYTES);
+            if (in.read() >= 0) {
+                throw unreadable(name, "unpacked, the file is larger than the limit of 512 MB");
+            }
+            return content;
         }
     }
 

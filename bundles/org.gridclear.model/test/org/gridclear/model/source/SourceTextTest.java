@@ -1,10 +1,16 @@
 package org.gridclear.model.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +37,16 @@ class SourceTextTest {
     void encodingsAndLineEndings(String encoding, boolean mark) throws Exception {
         assertThat(read(((mark ? "\uFEFF" : "") + "bus Île\r\n5 €\rend").getBytes(Charset.forName(encoding))))
                 .isEqualTo("bus Île\n5 €\nend");
+    }
+
+    @Test
+    void gzipIsUnpackedUnlessItIsCutShort() throws Exception {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write("bus a".getBytes(StandardCharsets.UTF_8));
+        }
+        assertThat(read(packed.toByteArray())).isEqualTo("bus a");
+        assertThatThrownBy(() -> read(Arrays.copyOf(packed.toByteArray(), 14))).isInstanceOf(BadInputException.class);
     }
 
     @Test
