@@ -66,6 +66,13 @@ class GeneratedModelsTest {
                 .files();
     }
 
+    private static void assumeGlpk() {
+        assumeTrue(
+                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> new File(bin, "glpsol").canExecute()),
+                "glpsol is not installed");
+    }
+
     private static String output(String... command) throws Exception {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -82,10 +89,7 @@ class GeneratedModelsTest {
     @ParameterizedTest
     @CsvSource({"LP, --lp", "MPS, --freemps"})
     void glpkSolvesThem(SolverModelFormat format, String flag) throws Exception {
-        assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(bin -> new File(bin, "glpsol").canExecute()),
-                "glpsol is not installed");
+        assumeGlpk();
         Path solution = folder.resolve("solution.txt");
         for (Map.Entry<Path, Double> entry : generate(format).entrySet()) {
             output("glpsol", flag, entry.getKey().toString(), "--write", solution.toString());
@@ -93,6 +97,29 @@ class GeneratedModelsTest {
                     .as(entry.getKey().toString())
                     .isCloseTo(entry.getValue(), within(1e-7));
         }
+    }
+
+    /** The objectives of the four designs' auctions, and of the residual commitment, were computed independently. */
+    @ParameterizedTest
+    @CsvSource({
+        "Deterministic, 0, 14625",
+        "RampProducts, 0, 13450",
+        "Hybrid, 1, 15221.25",
+        "StochasticCommitment, 0, 15175"
+    })
+    void glpkSolvesThoseWithCommitment(String market, int clearing, double objective) throws Exception {
+        assumeGlpk();
+        Path solution = folder.resolve("solution.txt");
+        output(
+                "glpsol",
+                "--lp",
+                files(Inputs.example("four-designs"), market, SolverModelFormat.LP)
+                        .get(clearing)
+                        .toString(),
+                "--write",
+                solution.toString());
+        assertThat(find("^s mip \\d+ \\d+ o (\\S+)", Files.readString(solution)))
+                .isCloseTo(objective, within(1e-6));
     }
 
     @Test

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Status;
@@ -104,6 +106,8 @@ class CommandLineTest {
                 "--gap|NaN|share from 0 up to 1",
                 "--time-limit|0|above 0 seconds",
                 "--threads|0|at least one thread",
+                "--days|0|at least one day",
+                "--from|10/07/2020|is not a date",
                 "--method|quick|--method",
                 "--colour|red|--colour"
             })
@@ -155,6 +159,29 @@ class CommandLineTest {
                         .exits(1)
                         .err())
                 .contains("scenarios");
+    }
+
+    @Test
+    void fromAndDaysChooseTheSpanOfASeriesBesideTheModel() throws IOException {
+        file(
+                "need.csv",
+                "time,need\n"
+                        + IntStream.range(0, 72)
+                                .mapToObj(h ->
+                                        "2021-05-%02dT%02d:00,%d\n".formatted(1 + h / 24, h % 24, 10 + 10 * (h / 24)))
+                                .collect(Collectors.joining()));
+        Path model = file("m.market", SMALL.replace("0.05 GW", "series \"need.csv\" { in MW }"));
+        assertThat(Invocation.of("run", model).exits(0).out()).contains(" 31680.00 ");
+        assertThat(Invocation.of("run", model, "--from", "2021-05-02", "--days", "1")
+                        .exits(0)
+                        .out())
+                .contains(" 10560.00 ");
+        assertThat(Invocation.of("run", model, "--from", "2021-05-03", "--days", "2")
+                        .exits(1)
+                        .err())
+                .contains("2021-05-04");
+        Files.delete(folder.resolve("need.csv"));
+        assertThat(Invocation.of("run", model).exits(1).err()).contains("m.market:2:", "there is no file");
     }
 
     @Test
