@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DoctoredResultsTest {
     /** The metrics that only describe audited figures, and are not audited themselves. */
     private static final String DESCRIPTIVE =
-            "(dayAhead|balancing)(Price|Starts|Renewables)|priceSpread|overloadEnergy|relaxedRamp|simultaneousEnergy";
+            "(dayAhead|balancing)(Price|Starts|Renewables)|priceSpread|overloadEnergy|relaxedRamp|missedTargets|simultaneousEnergy";
 
     @ParameterizedTest
     @ValueSource(strings = {"Conventional", "Stochastic"})

@@ -29,8 +29,9 @@ final class Earnings {
                 return Math.max(0, loss);
             }
             boolean valued = lowestValue <= highestValue;
-            double one = levelChange * (valued ? lowestValue : prices / periods);
-            double other = levelChange * (valued ? highestValue : prices / Math.max(1, priced));
+            double rise = Math.max(0, levelChange);
+            double one = rise * Math.max(0, valued ? lowestValue : prices / periods);
+            double other = rise * Math.max(0, valued ? highestValue : prices / Math.max(1, priced));
             return Math.max(0, loss - (most ? Math.min(one, other) : Math.max(one, other)));
         }
     }

@@ -1,6 +1,5 @@
 package org.gridclear.audit;
 
-
 /** A store's level follows from what goes in and out, and it keeps within its limits, with its awards too. */
 final class StoreLaws {
     private final Objections objections;
@@ -83,7 +82,9 @@ final class StoreLaws {
 
     /** The level at the end of a clearing that looks no further. */
     private static void end(Subject subject, Party.Storage store, Slice slice) {
-        Subject.Claim level = subject.claim("level", Measure.ENERGY, slice.level(store));
+        double admitted = slice.read(slice.result(store).getLevelShortfall());
+        Subject.Claim level = subject.claim(
+                admitted == 0 ? "level" : "level with its shortfall", Measure.ENERGY, slice.level(store) + admitted);
         if (slice.isFirst()) {
             level.isAtLeast(
                     "its target is", slice.values().value(store.element().getTarget(), Double.NEGATIVE_INFINITY));

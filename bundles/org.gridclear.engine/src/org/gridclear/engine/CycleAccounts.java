@@ -185,8 +185,11 @@ final class CycleAccounts {
                         .average()
                         .orElse(0)
                 : store.value();
-        return price
-                * (end.get(Quantity.LEVEL, party) - last.schedule(s, periods[0]).get(Quantity.OPENING_LEVEL, party));
+        return Math.max(0, price)
+                * Math.max(
+                        0,
+                        end.get(Quantity.LEVEL, party)
+                                - last.schedule(s, periods[0]).get(Quantity.OPENING_LEVEL, party));
     }
 
     private void levy(List<Ledger> ledgers, double owed, int s) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.generator.Quantity;
@@ -153,8 +154,17 @@ final class CycleClearing {
                         ? ""
                         : " " + reality.scenario())
                 + (once ? "" : " t" + window.firstNumber());
+        // A stage that only commits must leave room for what the next one to dispatch will buy.
+        int buyer = IntStream.range(index, setup.stages().size())
+                .filter(k -> setup.stages().get(k).dispatches())
+                .findFirst()
+                .orElseThrow();
         Procurement products = new Procurement(
-                setup.grids(), setup.outlook(), stage, setup.timings().get(index), scenarios);
+                setup.grids(),
+                setup.outlook(),
+                setup.stages().get(buyer),
+                setup.timings().get(buyer),
+                scenarios);
         Task task = new Task(
                 name,
                 setup.grids(),

@@ -15,7 +15,7 @@ import org.gridclear.model.market.StageResult;
 import org.gridclear.model.quantity.Decimals;
 import org.gridclear.model.results.Column;
 
-/** Adds up what went out of the ordinary in the last stage, and says when it first did. */
+/** Adds up what went out of the ordinary in a run, and says when it first did. */
 final class Incidents {
     private static final double NOISE = 1e-6;
 
@@ -25,6 +25,7 @@ final class Incidents {
         SPILL("spilledEnergy", "%s MWh of surplus is dumped, first at bus %s"),
         OVERLOAD("overloadEnergy", "%s MWh flows above limits, first on %s"),
         RAMP("relaxedRamp", "ramp limits that could not be kept give way by %s MW in all, first for %s"),
+        TARGET("missedTargets", "stores miss targets that they cannot reach by %s MWh in all, first %s"),
         CYCLING(
                 "simultaneousEnergy",
                 "stores charge and discharge %s MWh at once, which 'exclusive' forbids; first %s");
@@ -59,6 +60,9 @@ final class Incidents {
                 add(Kind.CYCLING, who, Column.over(result.getCharge().periods(), both), cycle, last);
             }
         }
+        StageResult first = cycle.getStages().get(0);
+        first.getDispatch()
+                .forEach(result -> add(Kind.TARGET, result.getParticipant(), result.getLevelShortfall(), cycle, first));
         last.getBuses().forEach(bus -> add(Kind.SPILL, bus.getBus(), bus.getSpill(), cycle, last));
         last.getFlows().forEach(flow -> add(Kind.OVERLOAD, flow.getConnection(), flow.getOverload(), cycle, last));
         cycle.getStages()
@@ -71,8 +75,8 @@ final class Incidents {
         if (power == null) {
             return;
         }
-        amounts[kind.ordinal()] +=
-                (kind == Kind.RAMP ? 1 : stage.getStep() / 60.0) * Totals.expected(power, setup.probabilities());
+        amounts[kind.ordinal()] += (kind == Kind.RAMP || kind == Kind.TARGET ? 1 : stage.getStep() / 60.0)
+                * Totals.expected(power, setup.probabilities());
         double[] values = power.toArray();
         for (int k = 0; k < values.length; k++) {
             long time = setup.span().start() + cycle.getOffset() + (long) (k % power.periods()) * stage.getStep();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.generator.Quantity;
 import org.gridclear.generator.Schedule;
 import org.gridclear.generator.view.Grid;
@@ -86,6 +87,11 @@ final class StageSettlement {
 
     private Column column(Quantity quantity, int index) {
         return stage.column((s, t) -> stage.schedule(s, t).orZero(quantity, index));
+    }
+
+    private @Nullable Column unlessZero(Quantity quantity, int index) {
+        Column column = column(quantity, index);
+        return Arrays.stream(column.toArray()).anyMatch(value -> value > NOISE) ? column : null;
     }
 
     /** The hours times the change of a rate from what it was in an earlier stage, or from zero. */
@@ -187,14 +193,14 @@ final class StageSettlement {
         if (who instanceof Grid.Dispatchable) {
             result.setOn(column(Quantity.ON, party));
             result.setStartCost(stage.column((s, t) -> stage.schedule(s, t).startCosts()[party]));
-            Column excess = column(Quantity.RAMP_EXCESS, party);
-            result.setRampExcess(Arrays.stream(excess.toArray()).anyMatch(value -> value > NOISE) ? excess : null);
+            result.setRampExcess(unlessZero(Quantity.RAMP_EXCESS, party));
             IntStream.range(0, stage.schedule(0, 0).blocks()[party].length)
                     .forEach(b -> result.getBlocks()
                             .add(stage.column((s, t) -> stage.schedule(s, t).blocks()[party][b])));
         } else if (who instanceof Grid.Storage) {
             result.setCharge(column(Quantity.CHARGE, party));
             result.setLevel(column(Quantity.LEVEL, party));
+            result.setLevelShortfall(unlessZero(Quantity.LEVEL_SHORTFALL, party));
         }
         return result;
     }

@@ -3,11 +3,9 @@ package org.gridclear.generator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.generator.view.Components;
-import org.gridclear.generator.view.Grid;
 import org.gridclear.generator.view.Topology;
 import org.gridclear.model.market.NetworkView;
 import org.gridclear.program.Constraint;
@@ -37,7 +35,8 @@ final class Balances {
         List<double[]> origins = layer.role() == Layer.Role.RECOURSE
                 ? List.of()
                 : layer.options().priceOrigins();
-        double dearest = dearestOffer(slice.grid());
+        // Staying near this picks the cost of one more MWh where there is one, and never a zero that no offer sets.
+        double dearest = slice.grid().dearestOffer();
         rows = new int[topology.buses().size()];
         for (int bus = 0; bus < rows.length; bus++) {
             if (slice.node(bus) != bus) {
@@ -59,17 +58,6 @@ final class Balances {
             rows[bus] = layer.add(
                     layer.rules().network() != NetworkView.NODAL || topology.isReference(bus) ? row : row.asDefining());
         }
-    }
-
-    /** Staying near this picks the cost of one more MWh where there is one, and never a zero that no offer sets. */
-    private static double dearestOffer(Grid grid) {
-        return DoubleStream.concat(
-                        grid.units().stream()
-                                .filter(unit -> !unit.isConsumer())
-                                .mapToDouble(unit -> unit.cost().steepestBetween(unit.minimum(), unit.maximum())),
-                        grid.plants().stream().mapToDouble(Grid.Plant::price))
-                .max()
-                .orElse(0);
     }
 
     /** The duals in currency per MWh, whether or not they mean anything. */

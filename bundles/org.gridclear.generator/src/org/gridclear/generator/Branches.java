@@ -75,8 +75,8 @@ final class Branches {
         Sum flow = layer.add(nodal ? column.asDependent() : column);
         if (soft) {
             boolean limited = Double.isFinite(Math.min(branch.limit(), branch.emergencyLimit()));
-            Sum overload = slice.offer(
-                    slice.label(OVERLOAD, branch.name()), 1, limited ? FREE : 0, slice.weight() * branch.overload());
+            Sum overload =
+                    slice.lastResort(slice.label(OVERLOAD, branch.name()), 1, limited ? FREE : 0, branch.overload());
             slice.set(Quantity.OVERLOAD, b, overload);
             layer.limit(flow.copy().minus(overload).atMost(branch.limit(), slice.label(SOFT_LIMIT, branch.name(), 1)));
             layer.limit(flow.copy().plus(overload).atLeast(-branch.limit(), slice.label(SOFT_LIMIT, branch.name(), 2)));

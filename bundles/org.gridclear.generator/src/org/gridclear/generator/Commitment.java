@@ -27,6 +27,9 @@ final class Commitment {
     private static final Family STILL_WARM =
             new Family("stillWarm", "A warmer start needs a stop that is recent enough.");
 
+    private static final Family NEEDED_LATER = new Family(
+            "neededLater", "A unit does not stop if it could then not be on when it must be, after this clearing.");
+
     private final Layer layer;
     private final int unit;
     private final Roster roster;
@@ -88,6 +91,9 @@ final class Commitment {
     Status decided(boolean adding, boolean reluctant) {
         Status status = Status.empty(true);
         int lastOutage = -1;
+        long end = periods.get(periods.size() - 1).end();
+        long needed =
+                Math.min(roster.nextMustRun(end), adding ? layer.task().plan().next(true, unit, end) : Long.MAX_VALUE);
         for (int t = 0; t < periods.size(); t++) {
             lastOutage = roster.isOut(periods.get(t)) ? t : lastOutage;
             status.on().add(on(t, lastOutage, adding, reluctant));
@@ -98,6 +104,14 @@ final class Commitment {
             switching(status, t);
             minimumTimes(status, t, lastOutage);
             startCost(status, t);
+            long now = periods.get(t).start();
+            boolean inTime = needed >= layer.task().grids().span().end()
+                    || now + in(t).thermal().minimumDown() <= needed;
+            if (!inTime
+                    && roster.nextOutage(now) > needed
+                    && !status.stop().get(t).isConstant()) {
+                layer.add(status.stop().get(t).atMost(0, layer.label(NEEDED_LATER, name, 0, t)));
+            }
         }
         return status;
     }

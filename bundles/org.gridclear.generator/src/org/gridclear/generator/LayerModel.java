@@ -123,12 +123,18 @@ final class LayerModel {
     /** The foreseen layers are those whose balances are written on changes from this one. */
     Pricing pricing(int period, double[] values, double[] duals, List<LayerModel> foreseen) {
         double[] worth = marginalCosts(period, duals);
+        double[] shadowPrices = rules.prices(layer.slices().get(period), duals);
         for (LayerModel later : foreseen) {
+            // A user's constraint holds in every scenario too, so moving its bounds moves all those rows.
+            double[] alike = later.rules.prices(later.layer.slices().get(period), duals);
+            Arrays.setAll(shadowPrices, r -> shadowPrices[r] + later.layer.weight() * alike[r]);
             double[] undone = later.marginalCosts(period, duals);
             Arrays.setAll(worth, bus -> worth[bus] - later.layer.weight() * undone[bus]);
         }
         return new Pricing(
-                balances.get(period).prices(values, duals), branches.get(period).shadowPrices(duals, worth),
-                awards.get(period).prices(duals), rules.prices(layer.slices().get(period), duals));
+                balances.get(period).prices(values, duals),
+                branches.get(period).shadowPrices(duals, worth),
+                awards.get(period).prices(duals),
+                shadowPrices);
     }
 }

@@ -39,11 +39,11 @@ final class Loads {
                 bus++) {
             Sum spill = new Sum();
             if (slice.node(bus) == bus) {
-                spill = slice.offer(
+                spill = slice.lastResort(
                         slice.label(SPILL, grid.topology().buses().get(bus).getName()),
                         1,
                         Double.POSITIVE_INFINITY,
-                        slice.weight() * grid.spill());
+                        grid.spill());
                 slice.surplusAt(bus).minus(spill);
             }
             slice.set(Quantity.SPILL, bus, spill);
@@ -54,7 +54,7 @@ final class Loads {
         if (demand > 0) {
             slice.markMovable(load.bus());
         }
-        return slice.offer(slice.label(SHED, load.name()), demand, demand, 0);
+        return slice.lastResort(slice.label(SHED, load.name()), demand, demand, 0);
     }
 
     private static Sum kept(Slice slice, Grid.Demand load, double demand, Sum before) {

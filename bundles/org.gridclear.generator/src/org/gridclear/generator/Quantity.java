@@ -20,6 +20,8 @@ public enum Quantity {
     OPENING_LEVEL,
     /** Of a store: its level when the period ends. */
     LEVEL,
+    /** Of a store: by how much it ends the clearing below its target or its plan. */
+    LEVEL_SHORTFALL,
     /** Of a bus. */
     ANGLE,
     /** Of a bus. */
@@ -35,7 +37,7 @@ public enum Quantity {
 
     int count(Grid grid) {
         return switch (this) {
-            case POWER, CURTAILED, CHARGE, OPENING_LEVEL, LEVEL -> grid.partyCount();
+            case POWER, CURTAILED, CHARGE, OPENING_LEVEL, LEVEL, LEVEL_SHORTFALL -> grid.partyCount();
             case ON, MOVE_COST, RAMP_EXCESS -> grid.units().size();
             case ANGLE, SPILL -> grid.topology().buses().size();
             case FLOW, OVERLOAD -> grid.branches().size();

@@ -101,6 +101,16 @@ final class Slice implements Inherited {
                 : layer.add(Variable.between(label, 0, room).costing(cost, 0).sharingTies(proRata(size), 0));
     }
 
+    /** A column for up to {@code room} MW of what is done only as a last resort, at a price. */
+    Sum lastResort(Label label, double size, double room, double price) {
+        int rank = layer.role() == Layer.Role.LEADING ? Ranks.UNPAID_PENALTIES : 0;
+        return room <= 0
+                ? new Sum()
+                : layer.add(Variable.between(label, 0, room)
+                        .costing(finalWeight() * price, 0)
+                        .sharingTies(proRata(size), 0, rank));
+    }
+
     void set(Quantity quantity, int element, Sum value) {
         quantities.get(quantity)[element] = value;
     }

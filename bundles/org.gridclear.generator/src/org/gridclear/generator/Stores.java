@@ -23,6 +23,9 @@ final class Stores {
     private static final Family END =
             new Family("endLevel", "A store ends at or above its target, or the level planned for it, in MWh.");
 
+    private static final Family BELOW_PLAN =
+            new Family("belowPlan", "By how much a store ends below the level planned for it, in MWh.");
+
     private final Layer layer;
     private final int index;
     private final int party;
@@ -133,8 +136,8 @@ final class Stores {
     private void end() {
         Slice last = layer.slices().get(layer.slices().size() - 1);
         Grid.Storage store = last.grid().stores().get(index);
-        if (layer.task().window().firstStage()) {
-            floor(last, Sum.constant(store.target()), 1);
+        if (layer.task().window().firstStage() && layer.role() != Layer.Role.RECOURSE) {
+            floor(last, Sum.constant(store.target()), layer.slack(store.name(), 0, last.index()));
         }
         if (!Double.isNaN(store.value())) {
             layer.program().addCost(-layer.finalWeight() * store.value(), last.get(Quantity.LEVEL, party));
@@ -144,21 +147,35 @@ final class Stores {
             Slice slice = layer.slices().get(t);
             Inherited inherited = slice.inherited();
             if (inherited != null) {
-                floor(
-                        slice,
-                        isFree(slice) ? inherited.levelAt(party, slice.period().end()) : new Sum(),
-                        2);
+                if (isFree(slice)) {
+                    floor(slice, inherited.levelAt(party, slice.period().end()), belowPlan(slice));
+                }
                 return;
             }
         }
     }
 
-    private void floor(Slice slice, Sum least, int part) {
+    /** Dear enough that any offer is taken first, and cheap enough that no load is shed to fill a store. */
+    private Sum belowPlan(Slice slice) {
+        Grid grid = slice.grid();
+        double lostLoad =
+                grid.loads().stream().mapToDouble(Grid.Demand::lostLoad).min().orElse(Double.POSITIVE_INFINITY);
+        double price = Math.min(lostLoad / 2, 2 * Math.max(1, grid.dearestOffer()));
+        Grid.Storage store = grid.stores().get(index);
+        return slice.offer(
+                slice.label(BELOW_PLAN, store.name()),
+                store.capacity(),
+                Double.POSITIVE_INFINITY,
+                layer.weight() * price);
+    }
+
+    private void floor(Slice slice, Sum least, Sum shortfall) {
         String name = slice.grid().stores().get(index).name();
         layer.limit(slice.get(Quantity.LEVEL, party)
                 .copy()
-                .plus(layer.slack(name, part, slice.index()))
+                .plus(shortfall)
                 .minus(least)
-                .atLeast(0, slice.label(END, name, part)));
+                .atLeast(0, slice.label(END, name)));
+        layer.slices().get(layer.task().window().binding() - 1).set(Quantity.LEVEL_SHORTFALL, party, shortfall);
     }
 }

@@ -167,7 +167,7 @@ final class UnitLimits {
         long end = layer.slices().get(last).period().end();
         long stop = layer.task().rosters().get(index).nextOutage(end);
         if (!status.decided()) {
-            stop = Math.min(stop, layer.task().plan().nextOff(index, end));
+            stop = Math.min(stop, layer.task().plan().next(false, index, end));
         }
         if (stop < layer.task().grids().span().end()) {
             Thermal thermal = in(last).thermal();

@@ -1,6 +1,7 @@
 package org.gridclear.generator.view;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.gridclear.model.market.Branch;
 import org.gridclear.model.market.Consumer;
 import org.gridclear.model.market.DcLink;
@@ -190,5 +191,16 @@ public record Grid(
             return index < firstPlant() ? units.get(index) : plants.get(index - firstPlant());
         }
         return index < firstLoad() ? stores.get(index - firstStore()) : loads.get(index - firstLoad());
+    }
+
+    /** The highest price at which a generator or plant offers energy; zero without any. */
+    public double dearestOffer() {
+        return DoubleStream.concat(
+                        units.stream()
+                                .filter(unit -> !unit.isConsumer())
+                                .mapToDouble(unit -> unit.cost().steepestBetween(unit.minimum(), unit.maximum())),
+                        plants.stream().mapToDouble(Plant::price))
+                .max()
+                .orElse(0);
     }
 }

@@ -33,12 +33,12 @@ public final class Plan {
         return row.on[(int) Math.min(row.on.length - 1, (time - row.start) / row.step)];
     }
 
-    /** The first time, at or after the one given, at which the unit is planned to be off; or the greatest long. */
-    public long nextOff(int unit, long time) {
+    /** The first time, at or after the one given, for which a status has been decided; or the greatest long. */
+    public long next(boolean on, int unit, long time) {
         if (rows.containsKey(unit)) {
             Row row = rows.get(unit);
             for (long k = (time - row.start) / row.step; k < row.on.length; k++) {
-                if (!row.on[(int) k]) {
+                if (row.on[(int) k] == on) {
                     return Math.max(time, row.start + k * row.step);
                 }
             }

@@ -101,4 +101,13 @@ public record Roster(boolean switchable, boolean fast, List<Stretch> mustRun, Li
                 .min()
                 .orElse(Long.MAX_VALUE);
     }
+
+    /** The first time, at or after the one given, at which it must run; or the greatest long. */
+    public long nextMustRun(long time) {
+        return mustRun.stream()
+                .filter(stretch -> stretch.to() > time)
+                .mapToLong(stretch -> Math.max(time, stretch.from()))
+                .min()
+                .orElse(Long.MAX_VALUE);
+    }
 }
