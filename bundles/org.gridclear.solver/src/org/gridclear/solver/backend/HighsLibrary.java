@@ -4,6 +4,7 @@ import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,7 +33,22 @@ final class HighsLibrary {
         Native.register(
                 HighsLibrary.class,
                 NativeLibrary.getInstance(file.toString(), Map.of(Library.OPTION_FUNCTION_MAPPER, names)));
+        if (Platform.isLinux() && Boolean.getBoolean("gridclear.silenceNativeOutput")) {
+            silenceOutput();
+        }
         bound = true;
+    }
+
+    /**
+     * HiGHS prints a line of its own in some searches, whatever its options say. This points the C library's standard
+     * output away for the whole process, which leaves Java's as it is.
+     */
+    private static void silenceOutput() {
+        NativeLibrary process = NativeLibrary.getProcess();
+        Pointer nowhere = process.getFunction("fopen").invokePointer(new Object[] {"/dev/null", "w"});
+        if (nowhere != null) {
+            process.getGlobalVariableAddress("stdout").setPointer(0, nowhere);
+        }
     }
 
     static native Pointer create();
