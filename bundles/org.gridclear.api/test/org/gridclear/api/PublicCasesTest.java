@@ -128,7 +128,7 @@ class PublicCasesTest {
                 8.9,
                 2,
                 9.5);
-        assertThat(run.run().getCycles().get(0).getStages().get(0).getFlows())
+        assertThat(run.stage(0).getFlows())
                 .noneMatch(flow -> flow.getConnection().getName().equals("DC3"));
     }
 
@@ -137,8 +137,8 @@ class PublicCasesTest {
         Path file = Inputs.data("rts-gmlc/formats/RTS_GMLC.m");
         Figures off = Figures.of(file, new ReadOptions().dcLines(false), new RunOptions());
         assertThat(off.cost()).isCloseTo(225806.07, within(0.01));
-        assertThat(Figures.of(file, "auto").run().getCycles().get(0).getStages().get(0).getFlows())
-                .hasSize(off.run().getCycles().get(0).getStages().get(0).getFlows().size() + 1);
+        assertThat(Figures.of(file, "auto").stage(0).getFlows())
+                .hasSize(off.stage(0).getFlows().size() + 1);
     }
 
     @ParameterizedTest

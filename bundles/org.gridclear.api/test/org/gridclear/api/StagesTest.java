@@ -68,7 +68,7 @@ class StagesTest {
                 "generator g at a { offer 50 MW at 10  offer 50 MW at 20  up 30 MW at 110 % of offer  down 25 MW at 90 % of offer }"
                         + " load town at a { demand 60 MW  lostLoad 500 }",
                 "less probability 0.5 { town 40 MW }  more probability 0.5 { town 95 MW }", "extends Conventional { }");
-        check(run.run().getCycles().get(0).getStages().get(1).getCost(), -10 * 18 - 10 * 9, 30 * 22);
+        check(run.stage(1).getCost(), -10 * 18 - 10 * 9, 30 * 22);
         check(run.bus(1, "a").getPrice(), 9, 500);
         check(run.dispatch(1, "town").getCurtailed(), 0, 5);
     }

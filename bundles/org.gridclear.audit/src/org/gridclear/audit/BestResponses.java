@@ -1,6 +1,5 @@
 package org.gridclear.audit;
 
-
 /**
  * No participant would gain from another schedule at its price. In a stage that sees scenarios, the gain includes
  * what the change is expected to cost it in the next stage.

@@ -1,6 +1,5 @@
 package org.gridclear.audit;
 
-
 /** Each unit's status is one that the stage may give it, after what the unit has done before. */
 final class Commitments {
     private static final double INTEGRALITY = 1e-6;

@@ -1,6 +1,5 @@
 package org.gridclear.audit;
 
-
 /** Each participant keeps within its bounds and within what the stage may change. */
 final class ParticipantLimits {
 
