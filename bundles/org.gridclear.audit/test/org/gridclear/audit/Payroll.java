@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.gridclear.model.market.Award;
 import org.gridclear.model.market.Bus;
 import org.gridclear.model.market.DispatchResult;
-import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.FlowResult;
 import org.gridclear.model.market.ProductResult;
 import org.gridclear.model.market.SettlementRule;

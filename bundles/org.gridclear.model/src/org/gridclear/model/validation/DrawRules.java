@@ -140,17 +140,7 @@ final class DrawRules {
                 .toList();
         Spell history = set.getHistory();
         EObject place = history == null ? set : history;
-        for (ErrorChain chain : chains) {
-            if (inputs(chain).stream().allMatch(input -> values.seriesIn(input).isEmpty())) {
-                values.report(
-                        Rule.HISTORY_TOO_SHORT,
-                        chain,
-                        Phrases.of(chain)
-                                + " has no history, because neither forecast nor actual is a series; state them as series");
-                return;
-            }
-        }
-        if (chains.isEmpty()) {
+        if (chains.isEmpty() || !allHaveSeries(chains, values)) {
             return;
         }
         long first = series.stream()
@@ -199,6 +189,20 @@ final class DrawRules {
                 span.step(),
                 span.step(),
                 (at, period) -> inputs.forEach(at::amount));
+    }
+
+    private static boolean allHaveSeries(List<ErrorChain> chains, Values values) {
+        for (ErrorChain chain : chains) {
+            if (inputs(chain).stream().allMatch(input -> values.seriesIn(input).isEmpty())) {
+                values.report(
+                        Rule.HISTORY_TOO_SHORT,
+                        chain,
+                        Phrases.of(chain)
+                                + " has no history, because neither forecast nor actual is a series; state them as series");
+                return false;
+            }
+        }
+        return true;
     }
 
     private static long time(@Nullable Expression quantity, long ifAbsent, Calendar calendar, Values values) {
