@@ -19,6 +19,8 @@
     <module>org.gridclear.generator</module>
     <module>org.gridclear.audit</module>
     <module>org.gridclear.engine</module>
+    <module>org.gridclear.diagram</module>
+    <module>org.gridclear.dsl.ide</module>
     <module>org.gridclear.report</module>
     <module>org.gridclear.api</module>
     <module>org.gridclear.cli</module>

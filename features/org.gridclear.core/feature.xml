@@ -11,6 +11,8 @@
   <plugin id="org.gridclear.audit" version="0.0.0"/>
   <plugin id="org.gridclear.scenarios" version="0.0.0"/>
   <plugin id="org.gridclear.engine" version="0.0.0"/>
+  <plugin id="org.gridclear.diagram" version="0.0.0"/>
+  <plugin id="org.gridclear.dsl.ide" version="0.0.0"/>
   <plugin id="org.gridclear.report" version="0.0.0"/>
   <plugin id="org.gridclear.api" version="0.0.0"/>
 </feature>
