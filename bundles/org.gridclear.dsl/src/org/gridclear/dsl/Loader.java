@@ -34,9 +34,28 @@ final class Loader {
     private final Deque<Visit> underWay = new ArrayDeque<>();
     private final Set<Object> open = new HashSet<>();
     private final List<Finding> findings = new ArrayList<>();
+    private final Texts texts;
+
+    /** Gives the text of an imported file. */
+    interface Texts {
+        SourceText of(Origin origin) throws BadInputException;
+    }
 
     /** A file whose imports are being followed. */
     private record Visit(Origin origin, String name, Iterator<Import> imports) {}
+
+    Loader() {
+        this(Origin::read);
+    }
+
+    Loader(Texts texts) {
+        this.texts = texts;
+    }
+
+    /** The files that have been loaded, the root first. */
+    List<ParsedFile> files() {
+        return List.copyOf(files.values());
+    }
 
     Reading load(Origin origin, SourceText source) {
         ModelFile root = enter(origin, source).root();
@@ -48,7 +67,7 @@ final class Loader {
                 open.remove(underWay.removeLast().origin().identity());
             }
         }
-        List<ParsedFile> parsed = List.copyOf(files.values());
+        List<ParsedFile> parsed = files();
         findings.addAll(Linker.link(parsed, () -> MarketFiles.library(Origin.LibraryFile.WHOLE)));
         List<SourceText> sources = parsed.stream().map(ParsedFile::source).toList();
         return new Reading(root, sources, inReadingOrder(sources));
@@ -76,7 +95,8 @@ final class Loader {
             if (open.contains(identity)) {
                 report(anImport, circle(identity), "circular-import");
             }
-            anImport.setFile((files.containsKey(identity) ? files.get(identity) : enter(origin, origin.read())).root());
+            anImport.setFile(
+                    (files.containsKey(identity) ? files.get(identity) : enter(origin, texts.of(origin))).root());
         } catch (BadInputException e) {
             e.findings().forEach(cause -> report(anImport, cause.message(), cause.code()));
         }

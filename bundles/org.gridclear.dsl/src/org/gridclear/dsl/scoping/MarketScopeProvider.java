@@ -52,6 +52,14 @@ public final class MarketScopeProvider implements IScopeProvider {
         return cache.get(List.of(holder, kind), context.eResource(), () -> scopeOf(holder, kind));
     }
 
+    /** What a name of some kind can stand for within an object. Of two with one name, the first counts. */
+    public static List<Named> candidates(EObject context, EClass kind) {
+        EObject holder = holder(context, kind);
+        return holder == null || holder.eIsProxy()
+                ? List.of()
+                : members(holder).stream().filter(kind::isInstance).toList();
+    }
+
     /** The file, system or market among whose members a name of this kind is looked up, or null if there is none. */
     static @Nullable EObject holder(EObject context, EClass kind) {
         if (kind == MarketPackage.Literals.STAGE) {

@@ -36,7 +36,7 @@ public final class Units {
 
     private Units() {}
 
-    static List<String> symbols() {
+    public static List<String> symbols() {
         return SYMBOLS;
     }
 
