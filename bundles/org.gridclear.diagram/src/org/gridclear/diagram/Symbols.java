@@ -1,0 +1,104 @@
+package org.gridclear.diagram;
+
+import java.util.stream.IntStream;
+import org.gridclear.model.market.Consumer;
+import org.gridclear.model.market.Generator;
+import org.gridclear.model.market.Load;
+import org.gridclear.model.market.Participant;
+import org.gridclear.model.market.Solar;
+import org.gridclear.model.market.Store;
+import org.gridclear.model.market.StoreKind;
+import org.gridclear.model.market.Wind;
+
+/** The symbols of equipment, each centred on the pen's origin and joined at its top or bottom. */
+final class Symbols {
+    /** Half the height of a participant's symbol. */
+    static final double RADIUS = 12;
+
+    private Symbols() {}
+
+    static void participant(Pen pen, Participant participant) {
+        if (participant instanceof Load) {
+            pen.line(0, -RADIUS, 0, -4);
+            pen.polygon(pen.ink(), -7, -4, 7, -4, 0, 10);
+        } else if (participant instanceof Consumer) {
+            pen.line(0, -RADIUS, 0, -4);
+            pen.polygon(Ink.PAPER, -7, -4, 7, -4, 0, 10);
+            pen.line(-10, 7, 10, -10);
+        } else if (participant instanceof Store store) {
+            store(pen, store.getKind());
+        } else {
+            pen.circle(RADIUS, Ink.PAPER);
+            plant(pen, participant);
+        }
+    }
+
+    private static void plant(Pen pen, Participant plant) {
+        if (plant instanceof Generator) {
+            wave(pen, 7, 4);
+        } else if (plant instanceof Wind) {
+            for (int blade = 0; blade < 3; blade++) {
+                double x = StrictMath.sin(blade * 2 * Math.PI / 3);
+                double y = -StrictMath.cos(blade * 2 * Math.PI / 3);
+                pen.polygon(pen.ink(), 0, 0, 9 * x, 9 * y, 3 * x - 1.5 * y, 3 * y + 1.5 * x);
+            }
+        } else if (plant instanceof Solar) {
+            pen.circle(3, pen.ink());
+            for (int ray = 0; ray < 8; ray++) {
+                double x = StrictMath.sin(ray * Math.PI / 4);
+                double y = StrictMath.cos(ray * Math.PI / 4);
+                pen.line(6 * x, 6 * y, 8.5 * x, 8.5 * y);
+            }
+        } else {
+            pen.line(-8, 4, -3, 4, -3, -5, 2, -5, 2, 1, 8, 1);
+        }
+    }
+
+    private static void store(Pen pen, StoreKind kind) {
+        pen.rectangle(Ink.PAPER, -RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS);
+        if (kind == StoreKind.BATTERY) {
+            pen.line(0, -9, 0, -2);
+            pen.line(-8, -2, 8, -2);
+            pen.line(-4, 2, 4, 2);
+            pen.line(0, 2, 0, 9);
+            return;
+        }
+        wave(pen.at(0, 6), 8, 1.5);
+        if (kind == StoreKind.RESERVOIR) {
+            wave(pen, 8, 1.5);
+            wave(pen.at(0, -6), 8, 1.5);
+        } else {
+            pen.polygon(pen.ink(), -7, -1, -2, -1, -4.5, -7);
+            pen.polygon(pen.ink(), 2, -7, 7, -7, 4.5, -1);
+        }
+    }
+
+    private static void wave(Pen pen, double halfWidth, double amplitude) {
+        pen.wire(
+                IntStream.rangeClosed(-6, 6)
+                        .mapToObj(i -> new Point(i * halfWidth / 6, amplitude * StrictMath.sin(i * Math.PI / 6)))
+                        .toList(),
+                Pen.STROKE,
+                false);
+    }
+
+    static void transformer(Pen pen) {
+        pen.at(0, -5).circle(8, Ink.PAPER);
+        pen.at(0, 5).circle(8, Ink.PAPER);
+        pen.at(0, -5).circle(8, null);
+    }
+
+    /** A converter: alternating current on one side of a diagonal, direct current on the other. */
+    static void converter(Pen pen) {
+        pen.rectangle(Ink.PAPER, -10, -10, 20, 20);
+        pen.line(-10, 10, 10, -10);
+        wave(pen.at(-3.5, -5), 4, 1.5);
+        pen.line(2, 4, 7, 4);
+        pen.line(2, 7, 7, 7);
+    }
+
+    static void arrow(Pen pen, boolean down) {
+        double tip = down ? 5 : -5;
+        pen.polygon(pen.ink(), -5.5, -tip, 5.5, -tip, 0, tip);
+    }
+}
