@@ -27,8 +27,14 @@ class ArchitectureTest {
             Map.entry("generator", Set.of("model", "program")),
             Map.entry("audit", Set.of("model")),
             Map.entry("engine", Set.of("model", "program", "solver", "scenarios", "generator", "audit")),
+            Map.entry("diagram", Set.of("model")),
+            Map.entry("dsl.ide", Set.of("model", "dsl")),
             Map.entry("report", Set.of("model")),
-            Map.entry("api", Set.of("model", "dsl", "io", "program", "solver", "audit", "engine", "report")),
+            Map.entry(
+                    "api",
+                    Set.of(
+                            "model", "dsl", "dsl.ide", "diagram", "io", "program", "solver", "audit", "engine",
+                            "report")),
             Map.entry("cli", Set.of("api")));
 
     private static Map<String, String> dependencies() throws IOException {
@@ -53,7 +59,7 @@ class ArchitectureTest {
     void aBundleUsesOnlyThoseBelowIt() throws IOException {
         assertThat(dependencies()).containsOnlyKeys(MAY_USE.keySet());
         dependencies()
-                .forEach((bundle, header) -> assertThat(Pattern.compile("org\\.gridclear\\.(\\w+)")
+                .forEach((bundle, header) -> assertThat(Pattern.compile("org\\.gridclear\\.([\\w.]+)")
                                 .matcher(header)
                                 .results()
                                 .map(match -> match.group(1)))

@@ -23,8 +23,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValidateCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
+            DiagramCommand.class,
             SeriesCommand.class,
-            FormatCommand.class
+            FormatCommand.class,
+            LspCommand.class
         },
         version = "Gridclear 0.1.0",
         exitCodeListHeading = "%nExit status:%n",

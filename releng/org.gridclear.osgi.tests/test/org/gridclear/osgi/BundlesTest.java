@@ -2,8 +2,11 @@ package org.gridclear.osgi;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.gridclear.api.Diagram;
 import org.gridclear.api.Model;
 import org.gridclear.api.RunOptions;
 import org.gridclear.api.Runner;
@@ -25,5 +28,12 @@ class BundlesTest {
             assertEquals(3720, results.getRuns().get(0).getCost(), 1e-6);
             assertEquals(Verdict.PASSED, results.getRuns().get(1).getAudit());
         }
+    }
+
+    @Test
+    void theLayoutFindsItsAlgorithms(@TempDir Path folder) throws Exception {
+        Model model = Model.read(Path.of(System.getProperty("gridclear.root"), "examples", "two-bus"));
+        new Diagram(model).writeSvg(folder.resolve("two-bus.svg"));
+        assertTrue(Files.readString(folder.resolve("two-bus.svg")).contains(">north<"));
     }
 }
