@@ -2,8 +2,6 @@ package org.gridclear.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -20,7 +18,6 @@ import org.gridclear.model.results.CycleFolder;
 import org.gridclear.model.results.ResultStore;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Finding;
-import org.gridclear.model.source.Position;
 import org.gridclear.model.source.SourceText;
 import org.gridclear.model.structure.VisibleFiles;
 import org.gridclear.model.validation.Validator;
@@ -40,20 +37,9 @@ public final class Model {
         ModelFile root = input.reading().root();
         VisibleFiles.from(root).all(PowerSystem.class).forEach(options::applyTo);
         VisibleFiles.from(root).all(Study.class).forEach(study -> options.applyTo(study, input.foreign()));
-        List<Finding> found = new ArrayList<>(input.reading().findings());
-        boolean whole = found.stream().noneMatch(Finding::isError);
+        boolean whole = input.reading().findings().stream().noneMatch(Finding::isError);
         fixed = whole ? Overrides.of(options.parameters(), root) : Map.of();
-        // What is missing from a file that could not be read would only set off more findings.
-        if (found.stream()
-                .noneMatch(finding -> finding.isError() && !finding.code().equals("unknown-name"))) {
-            found.addAll(Validator.validate(root, fixed));
-        }
-        found.sort(Comparator.comparing(
-                Finding::position,
-                Comparator.comparing(Position::file)
-                        .thenComparingInt(Position::line)
-                        .thenComparingInt(Position::column)));
-        findings = List.copyOf(found);
+        findings = Validator.findingsOf(input.reading(), fixed);
         secondsToRead = (System.nanoTime() - start) / 1e9;
     }
 

@@ -1,14 +1,12 @@
 package org.gridclear.dsl.ide;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridclear.dsl.syntax.Lexeme;
 import org.gridclear.dsl.syntax.Lexemes;
 import org.gridclear.model.source.Finding;
-import org.gridclear.model.source.Position;
 import org.gridclear.model.source.Reading;
 import org.gridclear.model.source.SourceText;
 import org.gridclear.model.validation.Validator;
@@ -19,17 +17,7 @@ public record Problem(Site site, Finding finding) {
     public static List<Problem> in(Workspace workspace, Document root) {
         Reading reading =
                 workspace.withSeries(workspace.read(root, source -> source).reading());
-        List<Finding> findings = new ArrayList<>(reading.findings());
-        // What is missing from a file that could not be read would only set off more findings.
-        if (findings.stream()
-                .noneMatch(finding -> finding.isError() && !finding.code().equals("unknown-name"))) {
-            findings.addAll(Validator.validate(reading.root(), Map.of()));
-        }
-        findings.sort(Comparator.comparing(
-                Finding::position,
-                Comparator.comparing(Position::file)
-                        .thenComparingInt(Position::line)
-                        .thenComparingInt(Position::column)));
+        List<Finding> findings = Validator.findingsOf(reading, Map.of());
         Map<String, SourceText> sources = new HashMap<>();
         reading.sources().forEach(source -> sources.put(source.name(), source));
         Map<String, Document> documents = new HashMap<>(Map.of(root.name(), root));

@@ -1,6 +1,7 @@
 package org.gridclear.model.validation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.gridclear.model.market.ScenarioSet;
 import org.gridclear.model.market.Study;
 import org.gridclear.model.quantity.Amount;
 import org.gridclear.model.source.Finding;
+import org.gridclear.model.source.Position;
+import org.gridclear.model.source.Reading;
 import org.gridclear.model.structure.Design;
 import org.gridclear.model.structure.VisibleFiles;
 
@@ -48,6 +51,22 @@ public final class Validator {
         Validator validator = new Validator(fixed);
         validator.check(VisibleFiles.from(root));
         return validator.findings.sorted();
+    }
+
+    /** What the reader found and, if it could read every file, what {@link #validate} finds; by file, line and column. */
+    public static List<Finding> findingsOf(Reading reading, Map<Parameter, Amount> fixed) {
+        List<Finding> found = new ArrayList<>(reading.findings());
+        // What is missing from a file that could not be read would only set off more findings.
+        if (found.stream()
+                .noneMatch(finding -> finding.isError() && !finding.code().equals("unknown-name"))) {
+            found.addAll(validate(reading.root(), fixed));
+        }
+        found.sort(Comparator.comparing(
+                Finding::position,
+                Comparator.comparing(Position::file)
+                        .thenComparingInt(Position::line)
+                        .thenComparingInt(Position::column)));
+        return List.copyOf(found);
     }
 
     private void check(VisibleFiles visible) {
