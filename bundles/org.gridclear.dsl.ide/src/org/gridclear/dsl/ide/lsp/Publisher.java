@@ -57,7 +57,7 @@ final class Publisher {
                     found.computeIfAbsent(session.uriOf(problem.site().document()), key -> new LinkedHashSet<>())
                             .add(Messages.diagnostic(problem));
                 }
-            } catch (RuntimeException | VirtualMachineError e) {
+            } catch (RuntimeException | VirtualMachineError | LinkageError e) {
                 Range start = new Range(new Position(0, 0), new Position(0, 0));
                 found.get(uri)
                         .add(new Diagnostic(
