@@ -55,10 +55,10 @@ class PublicCommitmentTest {
 
     @Test
     void twoDaysOfRtsGmlcPassTheAuditWithTheirNetwork() throws Exception {
+        Path data = Inputs.data("rts-gmlc");
         ReadOptions days = new ReadOptions().from("2020-07-05").days(2);
-        assertThatThrownBy(() -> Model.read(Inputs.data("rts-gmlc"), days))
-                .hasMessageContaining("--missing-actuals forecast");
-        Figures run = Figures.of(Inputs.data("rts-gmlc"), days.forecastsForMissingActuals(true), new RunOptions());
+        assertThatThrownBy(() -> Model.read(data, days)).hasMessageContaining("--missing-actuals forecast");
+        Figures run = Figures.of(data, days.forecastsForMissingActuals(true), new RunOptions());
         assertThat(run.run().getCycles()).hasSize(2);
         assertThat(run.stage(1).getFlows()).hasSize(121);
     }
