@@ -96,7 +96,7 @@ public final class Solver {
 
     /** The values that a search over whole numbers finds, without duals and without the rule for continuous ties. */
     public Solution decide(Program program) {
-        Incumbent best = new IntegerSearch(algorithms, settings).best(program);
+        Incumbent best = anyIncumbent(program);
         if (!best.ending().hasSolution()) {
             return Solution.none(best.ending() == Ending.UNBOUNDED ? unboundedOrInfeasible(program) : best.ending());
         }
@@ -108,6 +108,21 @@ public final class Solver {
                 best.values(),
                 new double[0],
                 new double[0]);
+    }
+
+    private Incumbent anyIncumbent(Program program) {
+        long start = System.nanoTime();
+        for (Shortcut shortcut : shortcuts()) {
+            Incumbent found = shortcut.incumbent(program, algorithms, sharing(start, 1).settings);
+            if (found != null) {
+                return found;
+            }
+        }
+        return new IntegerSearch(algorithms, sharing(start, 1).settings).best(program);
+    }
+
+    private List<Shortcut> shortcuts() {
+        return settings.plain() ? List.of() : Shortcuts.IN_ORDER;
     }
 
     /** Whether values and duals meet the conditions of optimality of a program without whole numbers. */
@@ -195,15 +210,13 @@ public final class Solver {
     private Solution continuous(Program original, double seconds) {
         double scale = scaleOf(original);
         Program program = scale == 1 ? original : scaled(original, scale);
-        Basis start = settings.plain() ? null : Basis.hintedBy(program);
-        ContinuousSolve.Answer answer = ContinuousSolve.of(program, algorithms, start, seconds);
+        Transpose matrix = Transpose.of(program);
+        ContinuousSolve.Answer answer = anyOptimum(program, matrix, seconds);
         Point optimum = answer.point();
         if (optimum == null) {
             return Solution.none(
                     answer.ending() == Ending.UNBOUNDED ? unboundedOrInfeasible(program) : answer.ending());
         }
-        Transpose matrix = Transpose.of(program);
-
         double[] values = Ties.settle(program, matrix, optimum, algorithms);
         double[] duals = Prices.settle(program, matrix, optimum, algorithms);
         Label fault = Optimality.firstFault(program, matrix, new Point(values, duals, optimum.basis()), CHECKED);
@@ -213,6 +226,20 @@ public final class Solver {
         Arrays.setAll(duals, i -> duals[i] / scale);
 
         return new Solution(Ending.OPTIMAL, original.objectiveAt(values), 0, values, duals, new double[0]);
+    }
+
+    private ContinuousSolve.Answer anyOptimum(Program program, Transpose matrix, double seconds) {
+        Deadline deadline = Deadline.after(seconds);
+        for (Shortcut shortcut : shortcuts()) {
+            Point found = shortcut.optimum(program, algorithms, deadline.secondsLeft());
+            if (found != null) {
+                return Optimality.firstFault(program, matrix, found, Optimality.NO_COST) == null
+                        ? new ContinuousSolve.Answer(Ending.OPTIMAL, found)
+                        : ContinuousSolve.of(program, algorithms, found.basis(), deadline.secondsLeft());
+            }
+        }
+        Basis start = settings.plain() ? null : Basis.hintedBy(program);
+        return ContinuousSolve.of(program, algorithms, start, deadline.secondsLeft());
     }
 
     /**

@@ -1,0 +1,10 @@
+package org.gridclear.solver;
+
+import java.util.List;
+
+/** The methods that are tried before a program is solved whole, unless the method is plain. */
+final class Shortcuts {
+    static final List<Shortcut> IN_ORDER = List.of();
+
+    private Shortcuts() {}
+}
