@@ -39,8 +39,7 @@ final class Clearer {
     private volatile boolean keeping;
     private final Solver linear;
 
-    private final Stopwatch generating = new Stopwatch();
-    private final Stopwatch solving = new Stopwatch();
+    private final Phases phases;
     private @Nullable OutageFactors factors;
 
     /** A leader's time limit is for its search. What that found is not given up because a linear clearing comes late. */
@@ -48,6 +47,22 @@ final class Clearer {
         this.solver = solver;
         boolean led = Design.of(job.market()).isLed(job.study());
         linear = led ? solver.limitedTo(solver.settings().gap(), Double.POSITIVE_INFINITY) : solver;
+        phases = new Phases();
+    }
+
+    private Clearer(Clearer original) {
+        solver = original.solver;
+        linear = original.linear;
+        phases = original.phases;
+    }
+
+    /** One that keeps no evidence, and whose time counts as this one's. */
+    Clearer forTrials() {
+        return new Clearer(this);
+    }
+
+    Phases phases() {
+        return phases;
     }
 
     Solver solver() {
@@ -70,11 +85,11 @@ final class Clearer {
     }
 
     Stopwatch generating() {
-        return generating;
+        return phases.generating();
     }
 
     Stopwatch solving() {
-        return solving;
+        return phases.solving();
     }
 
     private synchronized OutageFactors factorsOf(Grid grid) {
@@ -91,8 +106,8 @@ final class Clearer {
     }
 
     private Function<Options, Clearing> generator(Task task, Recourse recourse, boolean foreseeing) {
-        return options -> generating.time(
-                () -> foreseeing ? Clearing.foreseeing(task, options, recourse) : Clearing.alone(task, options));
+        return options -> generating()
+                .time(() -> foreseeing ? Clearing.foreseeing(task, options, recourse) : Clearing.alone(task, options));
     }
 
     /** The program in one piece, with every limit after a contingency. */
@@ -117,6 +132,10 @@ final class Clearer {
      * @param forgiving whether ramps may give way if nothing else helps
      */
     Cleared clear(Task task, Recourse recourse, List<double[]> priceOrigins, boolean forgiving) {
+        return generating().time(() -> cleared(task, recourse, priceOrigins, forgiving));
+    }
+
+    private Cleared cleared(Task task, Recourse recourse, List<double[]> priceOrigins, boolean forgiving) {
         StageRules stage = task.stage();
         if (!stage.dispatches() && task.rosters().stream().noneMatch(unit -> Clearing.decides(stage, unit))) {
             return new Cleared(task.window(), task.plan(), List.of(), List.of(), List.of(), 0, false);
@@ -221,7 +240,7 @@ final class Clearer {
 
     private Solved attempt(Clearing clearing, Program program, boolean withPrices, Solver chosen) {
         return new Solved(
-                clearing, program, solving.time(() -> withPrices ? chosen.solve(program) : chosen.decide(program)));
+                clearing, program, solving().time(() -> withPrices ? chosen.solve(program) : chosen.decide(program)));
     }
 
     /** Adds the limits after contingencies that each solution breaks, until one breaks none. */
