@@ -75,11 +75,9 @@ public final class Engine implements AutoCloseable {
         Setup setup = clearer.generating().time(() -> Setup.of(job));
         Run run = describe(setup);
         Simulation simulation = new Simulation(setup, clearer, workers);
-        Appraisal appraisal = new Appraisal(setup, new Clearer(solver, job), new Trials(workers, journal));
+        Appraisal appraisal = new Appraisal(setup, clearer.forTrials(), new Trials(workers, journal));
         attempt(run, () -> simulation.run(run, journal, appraisal, scrutiny));
-        run.getSeconds().add(Totals.figure("generate", clearer.generating().seconds()));
-        run.getSeconds().add(Totals.figure("solve", clearer.solving().seconds()));
-        run.getSeconds().add(Totals.figure("audit", simulation.auditing().seconds()));
+        run.getSeconds().addAll(clearer.phases().figures());
         if (simulation.explaining().seconds() > 0) {
             run.getSeconds()
                     .add(Totals.figure("explain", simulation.explaining().seconds()));

@@ -39,6 +39,10 @@ record FixedDecisions(Stretch stretch, Clearer clearer, List<Situation> seen, Li
      * @return a run with the cost, metrics, accounts and objections of the stretch, or with the reason why it has none
      */
     Run meet(Situation outcome) {
+        return clearer.phases().settling().time(() -> tried(outcome));
+    }
+
+    private Run tried(Situation outcome) {
         Map<Period, Conditions> known = new HashMap<>();
         Function<Period, Conditions> course = period -> known.computeIfAbsent(period, outcome::in);
         Setup setup = stretch.setup().meeting(new Situation(null, 1, course));
@@ -65,7 +69,7 @@ record FixedDecisions(Stretch stretch, Clearer clearer, List<Situation> seen, Li
                         stretch.forecasts(),
                         new CycleClearing(setup, clearer, setup.cycle(number), seen, null)
                                 .clear(states, fixed, inOrder));
-                trial.getObjections().addAll(auditor.check(cycle));
+                trial.getObjections().addAll(clearer.phases().auditing().time(() -> auditor.check(cycle)));
                 trial.setGap(Math.max(trial.getGap(), cycle.getGap()));
                 totals.add(cycle, states);
                 states = Cycles.statesAfter(setup, cycle, states);

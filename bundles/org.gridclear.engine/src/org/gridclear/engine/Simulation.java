@@ -23,7 +23,7 @@ final class Simulation {
     private final Clearer clearer;
     private final Workers workers;
     private final ScenarioSupply scenarios;
-    private final Stopwatch auditing = new Stopwatch();
+    private final Stopwatch auditing;
     private final Stopwatch explaining = new Stopwatch();
     private List<State> states;
 
@@ -31,14 +31,11 @@ final class Simulation {
         this.setup = setup;
         this.clearer = clearer;
         this.workers = workers;
+        auditing = clearer.phases().auditing();
         scenarios = new ScenarioSupply(setup);
         states = Collections.nCopies(
                 setup.courses().size(),
                 State.initial(setup.grids().first(), setup.job().values()));
-    }
-
-    Stopwatch auditing() {
-        return auditing;
     }
 
     Stopwatch explaining() {
@@ -71,7 +68,7 @@ final class Simulation {
             auditing.time(() -> auditor.check(cycle)).stream()
                     .limit(Math.max(0, MOST_OBJECTIONS + 1 - objections.size()))
                     .forEach(objections::add);
-            totals.add(cycle, states);
+            clearer.phases().settling().run(() -> totals.add(cycle, states));
             states = Cycles.statesAfter(setup, cycle, states);
             run.setGap(Math.max(run.getGap(), cycle.getGap()));
             run.setStatus(cycle.isStopped() ? Status.FEASIBLE : run.getStatus());
@@ -141,7 +138,9 @@ final class Simulation {
 
     private Cycle settle(int number, List<List<List<Cleared>>> clearings) {
         Period period = setup.cycle(number);
-        return Cycles.settle(scenarios.in(period), number, scenarios.forecasts(period), clearings);
+        return clearer.phases()
+                .settling()
+                .time(() -> Cycles.settle(scenarios.in(period), number, scenarios.forecasts(period), clearings));
     }
 
     private Cycle clear(int number, List<Cleared> fixed, Commentary commentary) {
