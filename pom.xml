@@ -35,6 +35,7 @@
     <module>features/org.gridclear.platform</module>
     <module>releng/org.gridclear.headless</module>
     <module>releng/org.gridclear.osgi.tests</module>
+    <module>releng/org.gridclear.benchmark</module>
     <module>releng/org.gridclear.ui.tests</module>
     <module>releng/org.gridclear.product</module>
     <module>releng/org.gridclear.site</module>
