@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Run;
+import org.gridclear.model.market.Seam;
 import org.gridclear.model.quantity.Evaluator;
 import org.gridclear.model.quantity.QuantityException;
 
@@ -55,6 +56,43 @@ public final class Auditor {
      */
     public Auditor branch(Run totals, Trial trial) {
         return new Auditor(this, totals, trial);
+    }
+
+    /**
+     * An auditor for a span of the same run, which starts at a cycle with the stores at their initial levels and knows
+     * no unit's past. One that starts at the first cycle knows what the model states.
+     */
+    public Auditor from(int cycle) {
+        Auditor later = new Auditor(run, values);
+        Inspection fresh = later.inspection;
+        if (fresh != null && cycle > 1) {
+            fresh.jumpTo(cycle, fresh.histories().stream().map(History::unknown).toList());
+        }
+        return later;
+    }
+
+    /** What {@link #check} would object to in a cycle that comes next. This auditor stays where it is. */
+    public List<String> preview(Cycle cycle) {
+        Auditor other = new Auditor(run, values);
+        Inspection here = inspection;
+        Inspection there = other.inspection;
+        if (here == null || there == null) {
+            return List.of();
+        }
+        there.jumpTo(here.nextCycle(), here.histories());
+        return other.check(cycle);
+    }
+
+    /**
+     * Goes on from the state that the auditor of a span's warm-up has reached, in place of its own.
+     *
+     * @return the objections to the seam, which must state how far the two differ
+     */
+    public List<String> cross(Seam seam, Auditor warmUp) {
+        Inspection warm = warmUp.inspection;
+        return report(
+                "seam before cycle " + seam.getCycle(),
+                own -> warm != null && new Seams(objections).cross(seam, own, warm));
     }
 
     /** The objections to a solved run that holds its cycles; none if it passes. */

@@ -34,6 +34,15 @@ record History(boolean[] on, double[] held, double[] output, double[] stopLimit,
         return history;
     }
 
+    /** The same levels, and no unit's past. */
+    History unknown() {
+        History history = blank(on.length);
+        Arrays.fill(history.held, Double.NaN);
+        Arrays.fill(history.output, Double.NaN);
+        System.arraycopy(level, 0, history.level, 0, level.length);
+        return history;
+    }
+
     private void begin(int unit, Generator generator, Evaluator values) {
         output[unit] = values.value(generator.getInitialOutput(), Double.NaN);
         if (generator.getInitiallyOn() != null) {

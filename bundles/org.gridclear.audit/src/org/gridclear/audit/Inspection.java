@@ -60,6 +60,25 @@ final class Inspection {
         cycles = trunk.cycles;
     }
 
+    /** Goes to the start of a later cycle, with the states of each outcome there. */
+    void jumpTo(int cycle, List<History> states) {
+        cycles = cycle - 1;
+        reached = cycles * system.timings().get(0).every();
+        histories = states;
+    }
+
+    int nextCycle() {
+        return cycles + 1;
+    }
+
+    List<History> histories() {
+        return histories;
+    }
+
+    List<Party> parties() {
+        return snapshots.first().parties();
+    }
+
     Span span() {
         return system.span();
     }

@@ -63,6 +63,11 @@ record Answer(String headline, List<String> details) {
                 .filter(note -> note.contains("the future"))
                 .distinct()
                 .forEach(note -> details.add("Beware: " + note + "."));
+        if (ranking.ranked().stream().anyMatch(run -> run.getSplit() != null)) {
+            details.add(
+                    "Beware: the time was split into spans that do not follow from each other, so costs differ"
+                            + " from those of an unsplit run. The notes of each run say how far the states differ at the seams.");
+        }
         details.addAll(Soundness.sentences(ranking.ranked()));
         for (Run run : ranking.runs()) {
             if (!ranking.ranked().contains(run)) {

@@ -67,7 +67,10 @@ final class Appendix {
                                 + (run.getParameters().isEmpty() ? "" : " with " + Runs.point(run)),
                         "",
                         List.of(
-                                new Cell(run.getAudit().getLiteral(), run.getAudit() == Verdict.FAILED ? "bad" : ""),
+                                new Cell(
+                                        run.getAudit().getLiteral()
+                                                + (run.getSplit() != null && Runs.isUsable(run) ? " in each span" : ""),
+                                        run.getAudit() == Verdict.FAILED ? "bad" : ""),
                                 new Cell(run.getStatus().getLiteral(), Runs.hasSolution(run) ? "" : "bad"),
                                 Cell.figure(Runs.gap(run)),
                                 Cell.figure(Objects.toString(run.getSolver(), "")))))

@@ -11,6 +11,8 @@ import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.Results;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.market.Score;
+import org.gridclear.model.market.Seam;
+import org.gridclear.model.market.Split;
 
 /** Writes summary.json, on which scripts rely. */
 final class Summary {
@@ -67,6 +69,9 @@ final class Summary {
         if (Scores.isScored(run)) {
             write(run.getScore(), json);
         }
+        if (run.getSplit() != null) {
+            write(run.getSplit(), json);
+        }
         figures("seconds", run.getSeconds(), json);
         if (run.getSolver() != null) {
             json.name("solver").value(run.getSolver());
@@ -103,6 +108,26 @@ final class Summary {
             json.name("verdict").value(Scores.verdict(difference)).endObject();
         }
         json.endObject().endObject();
+    }
+
+    private static void write(Split split, JsonWriter json) throws IOException {
+        json.name("split").beginObject();
+        json.name("spanDays").value(split.getSpanDays());
+        json.name("overlapDays").value(split.getOverlapDays());
+        json.name("seams").beginArray();
+        for (Seam seam : split.getSeams()) {
+            json.beginObject();
+            json.name("cycle").value(seam.getCycle());
+            json.name("units").value(seam.getUnits());
+            number("output", seam.getOutput(), json);
+            number("level", seam.getLevel(), json);
+            json.name("breaches").beginArray();
+            for (String breach : seam.getBreaches()) {
+                json.value(breach);
+            }
+            json.endArray().endObject();
+        }
+        json.endArray().endObject();
     }
 
     private static void begin(String name, Estimate estimate, JsonWriter json) throws IOException {

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.MarketPackage;
+import org.gridclear.model.market.Run;
 import org.gridclear.model.source.Gzip;
 
 /** Reads what {@link CycleWriter} packed. */
@@ -39,27 +40,33 @@ final class CycleReader {
         if (!Files.isRegularFile(file) || Files.size(file) > MOST_BYTES) {
             throw new IOException("it is no file of a cycle");
         }
-        byte[] content = Gzip.unpack(Files.readAllBytes(file), MOST_BYTES)
+        Cycle cycle = MarketFactory.eINSTANCE.createCycle();
+        boolean whole = unpack(Files.readAllBytes(file), cycle, addresses);
+        if (cycle.getNumber() != number) {
+            throw new IOException("it holds cycle " + cycle.getNumber());
+        }
+        return new Reading(cycle, whole);
+    }
+
+    /** Fills an empty object of the class that was packed. Returns whether no result was left out. */
+    static boolean unpack(byte[] packed, EObject empty, ElementAddresses addresses) throws IOException {
+        byte[] content = Gzip.unpack(packed, MOST_BYTES)
                 .orElseThrow(() -> new IOException("unpacked, it is larger than the limit of 2 GB"));
         try {
-            return new CycleReader(ByteBuffer.wrap(content), addresses).cycle(number);
+            return new CycleReader(ByteBuffer.wrap(content), addresses).all(empty);
         } catch (BufferUnderflowException | IllegalArgumentException e) {
             throw new IOException("its content is not a cycle", e);
         }
     }
 
-    private Reading cycle(int number) throws IOException {
+    private boolean all(EObject empty) throws IOException {
         expect(word().equals(CycleWriter.MAGIC));
         if (in.getInt() > ResultStore.FORMAT_VERSION) {
             throw new IOException("a newer Gridclear wrote it");
         }
-        Cycle cycle = MarketFactory.eINSTANCE.createCycle();
-        fill(cycle);
+        fill(empty);
         expect(!in.hasRemaining());
-        if (cycle.getNumber() != number) {
-            throw new IOException("it holds cycle " + cycle.getNumber());
-        }
-        return new Reading(cycle, whole);
+        return whole;
     }
 
     /** Returns whether all that the object itself refers to still exists. */
@@ -72,7 +79,9 @@ final class CycleReader {
                 if (feature instanceof EAttribute attribute) {
                     ResultReader.put(object, attribute, value(attribute));
                 } else if (feature instanceof EReference reference && reference.isContainment()) {
-                    EObject child = EcoreUtil.create(reference.getEReferenceType());
+                    EObject child = reference == MarketPackage.Literals.SCENARIO__PROBABILITY
+                            ? MarketFactory.eINSTANCE.createLiteral()
+                            : EcoreUtil.create(reference.getEReferenceType());
                     if (fill(child)) {
                         ResultReader.put(object, reference, child);
                     }
@@ -80,6 +89,9 @@ final class CycleReader {
                     found &= link(object, reference);
                 }
             }
+        }
+        if (object instanceof Run run) {
+            run.getScenarios().addAll(run.getMade());
         }
         whole &= found;
         return found;

@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.gridclear.model.market.Cycle;
 
 /**
  * Packs a cycle, following the metamodel. The form is binary because turning doubles into text and back would take most
@@ -36,12 +35,12 @@ final class CycleWriter {
         this.addresses = addresses;
     }
 
-    /** Equal cycles give equal bytes. */
-    static byte[] pack(Cycle cycle, ElementAddresses addresses) throws IOException {
+    /** Takes a cycle, or whole results. Equal ones give equal bytes. */
+    static byte[] pack(EObject results, ElementAddresses addresses) throws IOException {
         CycleWriter writer = new CycleWriter(addresses);
         writer.word(MAGIC);
         writer.room(Integer.BYTES).putInt(ResultStore.FORMAT_VERSION);
-        writer.object(cycle);
+        writer.object(results);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream zip = new QuickGzip(packed)) {
             zip.write(writer.out.array(), 0, writer.out.position());
