@@ -30,6 +30,9 @@ public final class RunOptions {
     private boolean holdsCycles = true;
     private Scrutiny scrutiny = new Scrutiny(Scrutiny.Ranges.AUTO, false);
     private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable String master;
+    private int spanDays;
+    private int overlapDays = 1;
     private Consumer<String> progress = line -> {};
 
     /** Runs this study alone. Otherwise all run, but for those that run on request. */
@@ -90,6 +93,33 @@ public final class RunOptions {
         return this;
     }
 
+    /** Has the runs made on Apache Spark, whose master has a URL such as spark://host:7077. It changes no result. */
+    public RunOptions spark(String masterUrl) {
+        if (masterUrl.isBlank()) {
+            throw new UsageException("Spark needs a master, such as spark://host:7077 or local[4]");
+        }
+        master = masterUrl;
+        return this;
+    }
+
+    /** Splits each longer simulation into spans of this many days, which run side by side. It changes results. */
+    public RunOptions spanDays(int days) {
+        if (days < 1) {
+            throw new UsageException("a span needs at least one day, not " + days);
+        }
+        spanDays = days;
+        return this;
+    }
+
+    /** How many days each span clears before its own, to find the state that it starts from. Otherwise one. */
+    public RunOptions overlapDays(int days) {
+        if (days < 0) {
+            throw new UsageException("spans cannot overlap by " + days + " days; give 0 or more");
+        }
+        overlapDays = days;
+        return this;
+    }
+
     /** Whether to find the range of each price. By default that is done in small runs. */
     public RunOptions ranges(boolean wanted) {
         scrutiny = new Scrutiny(wanted ? Scrutiny.Ranges.ON : Scrutiny.Ranges.OFF, scrutiny.highlights());
@@ -102,7 +132,7 @@ public final class RunOptions {
         return this;
     }
 
-    /** Gets a line of text as work goes on. */
+    /** Gets a line of text as work goes on: one at a time, but from any thread. */
     public RunOptions progress(Consumer<String> listener) {
         progress = listener;
         return this;
@@ -135,6 +165,9 @@ public final class RunOptions {
         copy.holdsCycles = holdsCycles;
         copy.scrutiny = scrutiny;
         copy.threads = threads;
+        copy.master = master;
+        copy.spanDays = spanDays;
+        copy.overlapDays = overlapDays;
         copy.progress = progress;
         return copy;
     }
@@ -171,6 +204,20 @@ public final class RunOptions {
     /** @param number which of the runs that were asked for it is, from 0 */
     Scrutiny scrutiny(int number) {
         return new Scrutiny(scrutiny.ranges(), scrutiny.highlights() && number < MOST_EXPLAINED);
+    }
+
+    Optional<String> master() {
+        String url = master;
+        return url == null ? Optional.empty() : Optional.of(url);
+    }
+
+    /** 0 if runs are not split. */
+    int spanDays() {
+        return spanDays;
+    }
+
+    int overlapDays() {
+        return overlapDays;
     }
 
     int threads() {

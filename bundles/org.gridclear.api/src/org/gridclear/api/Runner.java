@@ -14,8 +14,8 @@ import java.util.concurrent.CompletionException;
 import org.gridclear.engine.Differences;
 import org.gridclear.engine.Engine;
 import org.gridclear.engine.Job;
-import org.gridclear.engine.Journal;
 import org.gridclear.engine.UnfitScenarios;
+import org.gridclear.engine.Workers;
 import org.gridclear.engine.bidding.BidEngine;
 import org.gridclear.engine.bidding.BidJob;
 import org.gridclear.model.market.Figure;
@@ -94,34 +94,12 @@ public final class Runner {
      */
     public Results run(Model model) throws BadInputException {
         model.requireValid();
-        List<Job> jobs = options.selection().jobs(model);
+        Workload workload = new Workload(model, options, this::solver);
         Results results = MarketFactory.eINSTANCE.createResults();
         results.setFormatVersion(ResultStore.FORMAT_VERSION);
         results.setFingerprint(model.fingerprint());
-        Journal journal = options.journal(model);
-        List<BidJob> bids = options.selection().bids(model);
-        int count = jobs.size() + bids.size();
-        for (int k = 0; k < jobs.size(); k++) {
-            Job job = jobs.get(k);
-            try (Engine engine = engine(job)) {
-                options.progress().accept("Clearing " + job.name() + " (" + (k + 1) + " of " + count + ")");
-                engine.run(job, journal, options.scrutiny(k))
-                        .forEach(run -> results.getRuns().add(withReadingTime(run, model.secondsToRead())));
-            } catch (UnfitScenarios e) {
-                throw new BadInputException(List.of(e.finding()));
-            } catch (ProgramTooLarge e) {
-                throw tooLarge(job, e);
-            }
-        }
-        for (int k = 0; k < bids.size(); k++) {
-            BidJob job = bids.get(k);
-            try (BidEngine engine = engine(job)) {
-                options.progress()
-                        .accept("Bidding " + job.name() + " (" + (jobs.size() + k + 1) + " of " + count + ")");
-                results.getRuns().add(withReadingTime(engine.run(job), model.secondsToRead()));
-            } catch (UnfitScenarios e) {
-                throw new BadInputException(List.of(e.finding()));
-            }
+        for (List<Run> runs : executor(workload).make(workload.wholeRuns())) {
+            runs.forEach(run -> results.getRuns().add(withReadingTime(run, model.secondsToRead())));
         }
         Differences.addTo(results.getRuns());
         return results;
@@ -180,7 +158,8 @@ public final class Runner {
             }
             for (BidJob job : options.selection().bids(model)) {
                 options.progress().accept("Generating " + job.name());
-                try (BidEngine engine = engine(job)) {
+                try (Workers workers = new Workers(options.threads())) {
+                    BidEngine engine = new BidEngine(solver(job.study(), job.values()), workers, options.progress());
                     write(distinct(engine.generate(job), writer, taken), writer, folder, drafts);
                 }
             }
@@ -222,8 +201,11 @@ public final class Runner {
         return new Engine(solver(job.study(), job.values()), options.threads());
     }
 
-    private BidEngine engine(BidJob job) {
-        return new BidEngine(solver(job.study(), job.values()), options.threads(), options.progress());
+    private UnitExecutor executor(Workload workload) {
+        if (options.master().isPresent()) {
+            throw new UsageException("this Gridclear has no module for Spark");
+        }
+        return new LocalExecutor(workload);
     }
 
     private Solver solver(Study study, Evaluator values) {

@@ -32,6 +32,9 @@ final class RunCommand extends Subcommand {
     RangeArguments ranges = new RangeArguments();
 
     @Mixin
+    ScaleArguments scale = new ScaleArguments();
+
+    @Mixin
     InputArguments input = new InputArguments();
 
     @Mixin
@@ -41,7 +44,7 @@ final class RunCommand extends Subcommand {
     int run(PrintWriter out, PrintWriter err) throws BadInputException, IOException {
         tether.hold();
         Path target = folder;
-        RunOptions options = ranges.applyTo(how.options(err));
+        RunOptions options = scale.applyTo(ranges.applyTo(how.options(err)));
         Runner runner = new Runner(
                 target == null
                         ? options.totalsOnly()

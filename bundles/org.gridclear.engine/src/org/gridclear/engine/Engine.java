@@ -26,11 +26,20 @@ import org.gridclear.solver.SolverException;
 public final class Engine implements AutoCloseable {
     private final Solver solver;
     private final Workers workers;
+    private final boolean ownsWorkers;
 
     /** The number of threads changes no result. */
     public Engine(Solver solver, int threads) {
         this.solver = solver;
         workers = new Workers(threads);
+        ownsWorkers = true;
+    }
+
+    /** With threads that it shares with other runs, and does not close. */
+    public Engine(Solver solver, Workers workers) {
+        this.solver = solver;
+        this.workers = workers;
+        ownsWorkers = false;
     }
 
     /** Clears, settles and audits: one run, or each that a search for quantiles tries. */
@@ -180,6 +189,8 @@ public final class Engine implements AutoCloseable {
 
     @Override
     public void close() {
-        workers.close();
+        if (ownsWorkers) {
+            workers.close();
+        }
     }
 }

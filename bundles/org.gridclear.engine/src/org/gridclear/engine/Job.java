@@ -43,6 +43,11 @@ public record Job(Study study, Market market, Evaluator values, int point, Lates
         return new Job(study, market, new Evaluator(all), point, latest);
     }
 
+    /** The same run for one thread. The runs of a point share an evaluator, which threads cannot. */
+    public Job alone() {
+        return with(Map.of());
+    }
+
     public String name() {
         return study.getName() + (point == 0 ? "" : " " + point) + " " + market.getName();
     }

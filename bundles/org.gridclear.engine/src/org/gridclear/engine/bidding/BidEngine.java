@@ -31,16 +31,16 @@ import org.gridclear.program.Program;
 import org.gridclear.solver.Solver;
 
 /** Makes the runs of a valid study that bids. It throws {@link UnfitScenarios} if history does not suit a model. */
-public final class BidEngine implements AutoCloseable {
+public final class BidEngine {
     private final Solver solver;
     private final Workers workers;
     private final Consumer<String> progress;
 
     /** The number of threads changes no result. */
-    public BidEngine(Solver solver, int threads, Consumer<String> progress) {
+    public BidEngine(Solver solver, Workers workers, Consumer<String> progress) {
         this.solver = solver;
         this.progress = progress;
-        workers = new Workers(threads);
+        this.workers = workers;
     }
 
     /** The program of the stochastic bids of the first day. */
@@ -153,10 +153,5 @@ public final class BidEngine implements AutoCloseable {
                     .add("the back-test trades AGC and balancing with hindsight, so its profits are upper bounds");
         }
         return run;
-    }
-
-    @Override
-    public void close() {
-        workers.close();
     }
 }

@@ -24,6 +24,11 @@ public record BidJob(Study study, Evaluator values, int point) {
                 .toList();
     }
 
+    /** The same run with an evaluator of its own, for one thread. */
+    public BidJob alone() {
+        return new BidJob(study, new Evaluator(values.replaced()), point);
+    }
+
     Bidding bidding() {
         return study.getBidding();
     }

@@ -1,0 +1,14 @@
+package org.gridclear.api;
+
+import java.util.List;
+import org.gridclear.model.market.Run;
+import org.gridclear.model.source.BadInputException;
+
+/** Has the units of a {@link Workload} done, here or elsewhere. The results do not depend on where. */
+interface UnitExecutor {
+    /**
+     * For each unit in their order, what {@link Workload#make} gives, on the elements of the caller's model. Throws what
+     * the first of them to fail threw.
+     */
+    List<List<Run>> make(List<WorkUnit> units) throws BadInputException;
+}
