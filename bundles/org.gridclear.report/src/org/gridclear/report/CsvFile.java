@@ -1,10 +1,8 @@
 package org.gridclear.report;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -29,12 +27,12 @@ final class CsvFile implements Closeable {
     private int last;
     private long rows;
 
-    CsvFile(CsvTable table, Writer out) {
-        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-        sink = (element, row) -> csv.writeRecord(InertText.of(row));
-        target = csv;
+    CsvFile(CsvTable table, OutputStream out) {
         cells = table.header();
-        csv.writeRecord(cells);
+        CsvLines csv = new CsvLines(out, cells.length);
+        sink = (element, row) -> csv.write(row);
+        target = csv;
+        csv.write(cells);
     }
 
     /** Hands the rows on, without the header, in place of writing them. */

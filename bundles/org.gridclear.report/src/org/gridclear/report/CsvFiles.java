@@ -2,6 +2,7 @@ package org.gridclear.report;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -11,7 +12,7 @@ final class CsvFiles implements Closeable {
 
     void open(Delivery delivery) throws IOException {
         for (CsvTable table : CsvTable.values()) {
-            files.put(table, new CsvFile(table, delivery.writer(table.fileName())));
+            files.put(table, new CsvFile(table, Files.newOutputStream(delivery.draft(table.fileName()))));
         }
     }
 

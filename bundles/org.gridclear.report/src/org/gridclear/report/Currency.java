@@ -1,6 +1,6 @@
 package org.gridclear.report;
 
-import java.util.Iterator;
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Literal;
@@ -8,6 +8,7 @@ import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.SeriesFile;
 import org.gridclear.model.market.SeriesLiteral;
 import org.gridclear.model.quantity.Unit;
+import org.gridclear.model.structure.Contents;
 import org.gridclear.model.structure.VisibleFiles;
 
 /** Finds the currency that a model states its money in. */
@@ -17,16 +18,23 @@ final class Currency {
     /** Its ISO code; empty if the model's prices are bare numbers. */
     static String of(ModelFile root) {
         for (ModelFile file : VisibleFiles.from(root).files()) {
-            for (Iterator<EObject> parts = file.eAllContents(); parts.hasNext(); ) {
-                String symbol = symbol(parts.next());
-                Unit unit = symbol == null ? null : Unit.of(symbol);
-                String code = unit == null ? null : unit.currency();
-                if (code != null) {
-                    return code;
-                }
+            String code = firstIn(file);
+            if (code != null) {
+                return code;
             }
         }
         return "";
+    }
+
+    private static @Nullable String firstIn(EObject part) {
+        String symbol = symbol(part);
+        Unit unit = symbol == null ? null : Unit.of(symbol);
+        String code = unit == null ? null : unit.currency();
+        List<EObject> contents = Contents.of(part);
+        for (int k = 0; code == null && k < contents.size(); k++) {
+            code = firstIn(contents.get(k));
+        }
+        return code;
     }
 
     private static @Nullable String symbol(EObject part) {

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
  */
 final class InertText {
     private static final Pattern LIVE = Pattern.compile("'*\\s*[=+@-]");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?\\d+(\\.\\d+)?");
 
     private InertText() {}
 
@@ -31,7 +30,19 @@ final class InertText {
         return !cell.isEmpty()
                 && cell.charAt(0) <= '@'
                 && !Character.isDigit(cell.charAt(0))
-                && LIVE.matcher(cell).lookingAt()
-                && !NUMBER.matcher(cell).matches();
+                && !isNumber(cell)
+                && LIVE.matcher(cell).lookingAt();
+    }
+
+    /** Perhaps a sign, then digits with at most one point among them. A pattern is too slow for every negative figure. */
+    private static boolean isNumber(String cell) {
+        int start = cell.charAt(0) == '-' || cell.charAt(0) == '+' ? 1 : 0;
+        int point = cell.indexOf('.');
+        for (int k = start; k < cell.length(); k++) {
+            if (k != point && (cell.charAt(k) < '0' || cell.charAt(k) > '9')) {
+                return false;
+            }
+        }
+        return cell.length() > start && point != start && point != cell.length() - 1;
     }
 }

@@ -3,6 +3,7 @@ package org.gridclear.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
@@ -42,7 +43,24 @@ final class Numbers {
             digits /= 10;
             scale--;
         }
-        return BigDecimal.valueOf(value < 0 ? -digits : digits, scale).toPlainString();
+        return decimal(value < 0, digits, scale);
+    }
+
+    private static String decimal(boolean negative, long digits, int scale) {
+        byte[] text = new byte[POWERS_OF_TEN.length + 2];
+        int start = text.length;
+        long left = digits;
+        for (int place = 0; left > 0 || place <= scale; place++) {
+            if (place == scale && scale > 0) {
+                text[--start] = '.';
+            }
+            text[--start] = (byte) ('0' + left % 10);
+            left /= 10;
+        }
+        if (negative) {
+            text[--start] = '-';
+        }
+        return new String(text, start, text.length - start, StandardCharsets.ISO_8859_1);
     }
 
     /** An input to twelve significant digits, however small it is. */

@@ -121,26 +121,9 @@ public final class ResultFiles {
             throws IOException {
         CycleFolder cycles = new CycleFolder(folder, root);
         try (Delivery delivery = new Delivery(folder)) {
-            ResultStore.save(results, root, delivery.draft(STORE));
-            ReportPage page = new ReportPage(results, root, provenance);
-            Set<Run> totalsOnly = new HashSet<>();
-            Map<CsvTable, Long> rows;
-            try (CsvFiles tables = new CsvFiles()) {
-                tables.open(delivery);
-                for (Run run : results.getRuns()) {
-                    if (!write(run, new Probabilities(run, root), cycles, tables, page)) {
-                        totalsOnly.add(run);
-                    }
-                }
-                rows = tables.rows();
-            }
-            Workbook.write(results, provenance.title(), delivery, rows);
-            try (Writer out = delivery.writer(REPORT)) {
-                page.write(out);
-            }
-            try (Writer out = delivery.writer(SUMMARY)) {
-                Summary.write(results, totalsOnly, out);
-            }
+            SideBySide.run(
+                    () -> ResultStore.save(results, root, delivery.draft(STORE)),
+                    () -> writeTablesAndPage(results, root, provenance, cycles, delivery));
             delivery.moveIn(List.copyOf(MARKS.keySet()));
         } catch (IOException | UncheckedIOException | BadInputException e) {
             IOException refusal = refusal(folder, cause(e instanceof UncheckedIOException io ? io.getCause() : e));
@@ -153,6 +136,31 @@ public final class ResultFiles {
             throw new IOException(
                     "the results are in " + folder + ", but its cycles could not be tidied: " + cause(e), e);
         }
+    }
+
+    private static void writeTablesAndPage(
+            Results results, ModelFile root, Provenance provenance, CycleFolder cycles, Delivery delivery)
+            throws IOException, BadInputException {
+        ReportPage page = new ReportPage(results, root, provenance);
+        Set<Run> totalsOnly = new HashSet<>();
+        Map<CsvTable, Long> rows;
+        try (CsvFiles tables = new CsvFiles()) {
+            tables.open(delivery);
+            for (Run run : results.getRuns()) {
+                if (!write(run, new Probabilities(run, root), cycles, tables, page)) {
+                    totalsOnly.add(run);
+                }
+            }
+            rows = tables.rows();
+        }
+        SideBySide.run(() -> Workbook.write(results, provenance.title(), delivery, rows), () -> {
+            try (Writer out = delivery.writer(REPORT)) {
+                page.write(out);
+            }
+            try (Writer out = delivery.writer(SUMMARY)) {
+                Summary.write(results, totalsOnly, out);
+            }
+        });
     }
 
     /** The same for a model that was read from no file. */

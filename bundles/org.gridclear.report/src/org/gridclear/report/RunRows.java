@@ -58,9 +58,10 @@ final class RunRows {
             CsvFile rows = files.apply(CsvTable.PROFITS)
                     .starting(study, market, scenario(s))
                     .ending(parameters);
+            String probability = Numbers.given(probabilities.of(s));
             for (Account account : run.getAccounts()) {
                 rows.element(account.getParticipant())
-                        .words(Numbers.given(probabilities.of(s)))
+                        .words(probability)
                         .figures(
                                 Runs.value(account.getRevenue(), s),
                                 Runs.value(account.getCost(), s),

@@ -166,9 +166,11 @@ final class RunTables {
                     .forEach(head::add);
         }
         Map<List<String>, Double> risks = new HashMap<>();
-        run.getStatistics().stream()
-                .filter(each -> each.getGroup().equals("participant"))
-                .forEach(each -> risks.put(List.of(each.getMember(), each.getName()), each.getValue()));
+        if (varies) {
+            run.getStatistics().stream()
+                    .filter(each -> each.getGroup().equals("participant"))
+                    .forEach(each -> risks.put(List.of(each.getMember(), each.getName()), each.getValue()));
+        }
         List<Row> rows = new ArrayList<>();
         ToDoubleFunction<Account> size = account -> Math.abs(account.getExpectedProfit());
         for (Account account : greatest(

@@ -46,9 +46,11 @@ final class StageMeans {
             }
             double[] sum = sums.get(element);
             int[] count = counts.get(element);
-            return Column.of(IntStream.range(0, scenarios)
-                    .mapToDouble(s -> sum[s] / count[s])
-                    .toArray());
+            double[] means = new double[scenarios];
+            for (int s = 0; s < scenarios; s++) {
+                means[s] = sum[s] / count[s];
+            }
+            return Column.of(means);
         }
 
         /** NaN for an element that is there without any value. */

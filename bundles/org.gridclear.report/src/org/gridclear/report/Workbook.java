@@ -140,16 +140,19 @@ final class Workbook {
                                 metrics.stream())
                         .toArray(String[]::new));
         for (Run run : runs) {
-            Stream.of(
-                            run.getStudy().getName(),
-                            Runs.market(run),
-                            Runs.parameters(run),
-                            run.getStatus().getLiteral(),
-                            run.getAudit().getLiteral())
-                    .forEach(text -> book.text(text, Look.TEXT));
+            for (String text : List.of(
+                    run.getStudy().getName(),
+                    Runs.market(run),
+                    Runs.parameters(run),
+                    run.getStatus().getLiteral(),
+                    run.getAudit().getLiteral())) {
+                book.text(text, Look.TEXT);
+            }
             book.number(Runs.hasSolution(run) ? Numbers.plain(run.getGap()) : "", Look.PLAIN);
             book.number(Runs.isUsable(run) ? Numbers.plain(run.getCost()) : "", Look.MONEY);
-            metrics.forEach(name -> book.number(Numbers.plain(Runs.shown(run, name)), Look.MONEY));
+            for (String name : metrics) {
+                book.number(Numbers.plain(Runs.shown(run, name)), Look.MONEY);
+            }
             book.endRow();
         }
     }

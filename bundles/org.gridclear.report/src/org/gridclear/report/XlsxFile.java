@@ -1,12 +1,9 @@
 package org.gridclear.report;
 
 import java.io.BufferedOutputStream;
-import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -37,6 +34,13 @@ final class XlsxFile implements Closeable {
     private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
     private static final String TYPE = "application/vnd.openxmlformats-officedocument.";
     private static final Pattern ESCAPE = Pattern.compile("_x\\p{XDigit}{4}_");
+    private static final byte[] ROW_START = ByteOutput.encoded("<row r=\"");
+    private static final byte[] AFTER_ROW_NUMBER = ByteOutput.encoded("\">");
+    private static final byte[] ROW_END = ByteOutput.encoded("</row>");
+    private static final byte[] TEXT_START = ByteOutput.encoded(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+    private static final byte[] TEXT_END = ByteOutput.encoded("</t></is></c>");
+    private static final byte[] NUMBER_START = ByteOutput.encoded("><v>");
+    private static final byte[] NUMBER_END = ByteOutput.encoded("</v></c>");
 
     /** How a cell looks. The order is that of the formats in the workbook. */
     enum Look {
@@ -44,20 +48,40 @@ final class XlsxFile implements Closeable {
         BOLD,
         MONEY,
         /** Stays text even after an edit. */
-        TEXT
+        TEXT;
+
+        /** It follows the number of the row, and closes its quotes. */
+        private final byte[] attribute = ByteOutput.encoded(ordinal() == 0 ? "\"" : "\" s=\"" + ordinal() + "\"");
+    }
+
+    /** A column's letters, and the last text in it, which the next row is likely to repeat. */
+    private static final class Lane {
+        private final byte[] start;
+        private String text = "";
+        private byte[] content = {};
+
+        Lane(int column) {
+            StringBuilder letters = new StringBuilder();
+            for (int left = column; left >= 0; left = left / 26 - 1) {
+                letters.insert(0, (char) ('A' + left % 26));
+            }
+            start = ByteOutput.encoded("<c r=\"" + letters);
+        }
     }
 
     private final ZipOutputStream zip;
-    private final Writer out;
+    private final ByteOutput out;
     private final List<String> sheets = new ArrayList<>();
-    private final StringBuilder row = new StringBuilder();
+    private final List<Lane> lanes = new ArrayList<>();
     private int rows;
     private int column;
 
+    /** Empty until the row has begun. */
+    private byte[] rowNumber = {};
+
     XlsxFile(Path file) throws IOException {
-        zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
-        zip.setLevel(Deflater.BEST_SPEED);
-        out = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8), 1 << 16);
+        zip = new QuickZip(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16));
+        out = new ByteOutput(zip);
         part(
                 MARK,
                 "<Properties xmlns=\"" + SCHEMAS
@@ -82,80 +106,96 @@ final class XlsxFile implements Closeable {
     }
 
     /** An empty text leaves the cell blank. */
-    void text(String text, Look look) {
+    void text(String text, Look look) throws IOException {
         if (!text.isEmpty()) {
-            open(look).append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
-            escape(text);
-            row.append("</t></is></c>");
+            Lane lane = open(look);
+            if (!lane.text.equals(text)) {
+                lane.text = text;
+                lane.content = ByteOutput.encoded(escaped(text));
+            }
+            out.put(TEXT_START);
+            out.put(lane.content);
+            out.put(TEXT_END);
         }
         column++;
     }
 
     /** Takes a plain decimal; an empty one leaves the cell blank. */
-    void number(String decimal, Look look) {
+    void number(String decimal, Look look) throws IOException {
         if (!decimal.isEmpty()) {
-            open(look).append("><v>").append(decimal).append("</v></c>");
+            open(look);
+            out.put(NUMBER_START);
+            out.put(decimal);
+            out.put(NUMBER_END);
         }
         column++;
     }
 
     void endRow() throws IOException {
-        rows++;
-        out.append("<row r=\"")
-                .append(Integer.toString(rows))
-                .append("\">")
-                .append(row)
-                .append("</row>");
-        row.setLength(0);
+        beginRow();
+        out.put(ROW_END);
+        rowNumber = new byte[0];
         column = 0;
     }
 
-    private StringBuilder open(Look look) {
-        int start = row.append("<c r=\"").length();
-        for (int left = column; left >= 0; left = left / 26 - 1) {
-            row.insert(start, (char) ('A' + left % 26));
+    private void beginRow() throws IOException {
+        if (rowNumber.length == 0) {
+            rowNumber = ByteOutput.encoded(Integer.toString(++rows));
+            out.put(ROW_START);
+            out.put(rowNumber);
+            out.put(AFTER_ROW_NUMBER);
         }
-        row.append(rows + 1).append('"');
-        return look == Look.PLAIN
-                ? row
-                : row.append(" s=\"").append(look.ordinal()).append('"');
+    }
+
+    private Lane open(Look look) throws IOException {
+        beginRow();
+        while (lanes.size() <= column) {
+            lanes.add(new Lane(lanes.size()));
+        }
+        Lane lane = lanes.get(column);
+        out.put(lane.start);
+        out.put(rowNumber);
+        out.put(look.attribute);
+        return lane;
     }
 
     /** The format writes what XML cannot hold as _x0001_, so a text that looks like that is escaped too. */
-    private void escape(String text) {
+    private static String escaped(String text) {
+        StringBuilder xml = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '&' || c == '<' || c == '>') {
-                row.append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;");
+                xml.append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : "&gt;");
             } else if (c == '\r') {
-                row.append("&#13;");
+                xml.append("&#13;");
             } else if (c < ' ' && c != '\n' && c != '\t'
                     || c >= 0xfffe
                     || c == '_'
                             && text.startsWith("x", i + 1)
                             && ESCAPE.matcher(text).region(i, text.length()).lookingAt()) {
-                row.append("_x")
+                xml.append("_x")
                         .append(HexFormat.of().withUpperCase().toHexDigits(c))
                         .append('_');
             } else {
-                row.append(c);
+                xml.append(c);
             }
         }
+        return xml.toString();
     }
 
     private void endSheet() throws IOException {
         if (!sheets.isEmpty()) {
-            out.write("</sheetData></worksheet>");
+            out.put("</sheetData></worksheet>");
         }
     }
 
     /** The date is fixed, so that the same results give the same bytes. */
     private void part(String name, String start) throws IOException {
-        out.flush();
+        out.drain();
         ZipEntry entry = new ZipEntry(name);
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         zip.putNextEntry(entry);
-        out.write(XML + start);
+        out.put(XML + start);
     }
 
     private static String each(int count, IntFunction<String> element) {
@@ -172,7 +212,7 @@ final class XlsxFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (Writer closing = out) {
+        try (out) {
             endSheet();
             int count = sheets.size();
             String relations = "<Relationships xmlns=\"" + SCHEMAS + "package/2006/relationships\">";
@@ -224,5 +264,14 @@ final class XlsxFile implements Closeable {
                 <xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/></cellXfs>
                 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
                 </styleSheet>""".formatted(MAIN);
+    }
+
+    /** The fastest level, with a buffer larger than the 512 bytes that the JDK lets only a subclass change. */
+    private static final class QuickZip extends ZipOutputStream {
+        QuickZip(OutputStream out) {
+            super(out);
+            setLevel(Deflater.BEST_SPEED);
+            buf = new byte[1 << 16];
+        }
     }
 }

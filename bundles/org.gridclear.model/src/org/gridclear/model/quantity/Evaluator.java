@@ -26,6 +26,7 @@ import org.gridclear.model.market.ParameterUse;
 import org.gridclear.model.market.SeriesFile;
 import org.gridclear.model.market.SeriesLiteral;
 import org.gridclear.model.quantity.QuantityException.Fault;
+import org.gridclear.model.structure.Contents;
 import org.gridclear.model.time.Calendar;
 import org.gridclear.model.time.Period;
 import org.gridclear.model.time.TimeSeries;
@@ -67,6 +68,9 @@ public final class Evaluator {
 
     /** The series in an object and its contents, also through parameters, but for elements marked out of service. */
     public Set<Expression> seriesIn(EObject root) {
+        if (root instanceof Literal) {
+            return Set.of();
+        }
         Set<Expression> series = new LinkedHashSet<>();
         Set<Parameter> followed = new HashSet<>(replaced.keySet());
         Deque<EObject> open = new ArrayDeque<>(List.of(root));
@@ -80,7 +84,11 @@ public final class Evaluator {
                 }
             } else if (!(object instanceof Literal)
                     && !(object instanceof Element element && element.isOutOfService())) {
-                open.addAll(object.eContents());
+                for (EObject content : Contents.of(object)) {
+                    if (!(content instanceof Literal)) {
+                        open.add(content);
+                    }
+                }
             }
         }
         return series;

@@ -30,12 +30,13 @@ public final class CycleFolder {
     private static final String MEND = "; run the model again to get new results";
 
     private final Path folder;
-    private final ElementAddresses addresses;
+    private final ModelFile root;
     private final Map<String, Integer> lastSaved = new ConcurrentHashMap<>();
+    private @Nullable ElementAddresses addresses;
 
     public CycleFolder(Path outFolder, ModelFile root) {
         folder = outFolder.resolve("cycles");
-        addresses = new ElementAddresses(root);
+        this.root = root;
     }
 
     /**
@@ -52,7 +53,7 @@ public final class CycleFolder {
         RunFolder files = folderOf(run);
         int number = cycle.getNumber();
         Path file = files.file(files.open(), number);
-        byte[] content = CycleWriter.pack(cycle, addresses);
+        byte[] content = CycleWriter.pack(cycle, addresses());
         try {
             if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content)) {
                 return;
@@ -74,7 +75,7 @@ public final class CycleFolder {
         }
         RunFolder files = folderOf(run);
         try {
-            CycleReader.Reading reading = CycleReader.read(files.file(files.open(), number), number, addresses);
+            CycleReader.Reading reading = CycleReader.read(files.file(files.open(), number), number, addresses());
             return reading.whole() ? reading.cycle() : null;
         } catch (IOException e) {
             return null;
@@ -105,7 +106,7 @@ public final class CycleFolder {
             throw missing(file.getParent(), number);
         }
         try {
-            return CycleReader.read(file, number, addresses).cycle();
+            return CycleReader.read(file, number, addresses()).cycle();
         } catch (FileSystemException e) {
             throw new BadInputException(Position.startOf(file.toString()), cause(e), "unreadable-file");
         } catch (IOException e) {
@@ -138,6 +139,16 @@ public final class CycleFolder {
                 }
             }
         }
+    }
+
+    /** A run of one cycle never needs them. */
+    private synchronized ElementAddresses addresses() {
+        ElementAddresses known = addresses;
+        if (known == null) {
+            known = new ElementAddresses(root);
+            addresses = known;
+        }
+        return known;
     }
 
     private static boolean hasKey(Run run) {

@@ -113,9 +113,8 @@ final class CycleReader {
         }
         int periods = in.getInt();
         double[] values = new double[length(Double.BYTES)];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = in.getDouble();
-        }
+        in.asDoubleBuffer().get(values);
+        in.position(in.position() + values.length * Double.BYTES);
         return Column.over(periods, values);
     }
 

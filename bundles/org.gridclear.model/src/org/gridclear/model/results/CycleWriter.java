@@ -75,9 +75,8 @@ final class CycleWriter {
         room(2 * Integer.BYTES + values.length * Double.BYTES)
                 .putInt(column.periods())
                 .putInt(values.length);
-        for (double value : values) {
-            out.putDouble(value);
-        }
+        out.asDoubleBuffer().put(values);
+        out.position(out.position() + values.length * Double.BYTES);
     }
 
     private void word(String word) {

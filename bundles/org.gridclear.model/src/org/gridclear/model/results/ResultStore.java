@@ -1,7 +1,7 @@
 package org.gridclear.model.results;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -29,7 +29,7 @@ public final class ResultStore {
         ElementAddresses addresses = new ElementAddresses(root);
         Path draft = file.resolveSibling(".results-" + Long.toHexString(System.nanoTime()) + ".tmp");
         try {
-            try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                 new ResultWriter(addresses, out).write(results);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -1,10 +1,15 @@
 package org.gridclear.model.results;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -23,34 +28,59 @@ final class ResultWriter {
             " xmi:version=\"2.0\" xmlns:xmi=\"http://www.omg.org/XMI\" xmlns:market=\"" + MarketPackage.eNS_URI
                     + "\" formatVersion=\"" + ResultStore.FORMAT_VERSION + "\"";
 
+    private static final int REMEMBERED = 1 << 12;
+    private static final int BUFFER = 1 << 15;
     private static final String LITERAL =
             " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:type=\"market:Literal\"";
 
     private final ElementAddresses addresses;
-    private final Writer out;
+    private final OutputStream out;
     private final StringBuilder line = new StringBuilder();
+    private final Map<EClass, List<Slot>> slots = new HashMap<>();
 
-    ResultWriter(ElementAddresses addresses, Writer out) {
+    /** Numbers that were written lately, by their hash. Results repeat many, and each is slow to spell. */
+    private final double[] numbers = new double[REMEMBERED];
+
+    private final String[] spellings = new String[REMEMBERED];
+
+    /**
+     * How a feature is written.
+     *
+     * @param start of an attribute, up to its value
+     */
+    private record Slot(EStructuralFeature feature, boolean nested, String start) {
+        static Slot of(EStructuralFeature feature) {
+            return new Slot(
+                    feature,
+                    feature instanceof EReference reference ? reference.isContainment() : feature.isMany(),
+                    " " + feature.getName() + "=\"");
+        }
+    }
+
+    ResultWriter(ElementAddresses addresses, OutputStream out) {
         this.addresses = addresses;
         this.out = out;
+        Arrays.fill(spellings, "0.0");
     }
 
     void write(Results results) throws IOException {
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        line.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         element("market:Results", ROOT_ATTRIBUTES, results, "");
+        drain();
     }
 
     private void element(String tag, String firstAttributes, EObject object, String indent) throws IOException {
         List<EStructuralFeature> nested = new ArrayList<>();
         line.append(indent).append('<').append(tag).append(firstAttributes);
-        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (!isStored(object, feature)) {
+        for (Slot slot : slots.computeIfAbsent(object.eClass(), ResultWriter::slotsOf)) {
+            if (!isStored(object, slot.feature())) {
                 continue;
             }
-            if (feature instanceof EReference reference ? reference.isContainment() : feature.isMany()) {
-                nested.add(feature);
+            if (slot.nested()) {
+                nested.add(slot.feature());
             } else {
-                attribute(object, feature);
+                line.append(slot.start());
+                attribute(object, slot.feature());
             }
         }
         endLine(nested.isEmpty() ? "/>" : ">");
@@ -71,6 +101,10 @@ final class ResultWriter {
         }
     }
 
+    private static List<Slot> slotsOf(EClass kind) {
+        return kind.getEAllStructuralFeatures().stream().map(Slot::of).toList();
+    }
+
     /** Numbers and verdicts are stored even at their defaults, so that the file says what it means. The scenarios
      * of a run that made them are stored once. */
     static boolean isStored(EObject object, EStructuralFeature feature) {
@@ -84,7 +118,6 @@ final class ResultWriter {
     }
 
     private void attribute(EObject object, EStructuralFeature feature) {
-        line.append(' ').append(feature.getName()).append("=\"");
         if (feature instanceof EReference reference) {
             String separator = "";
             for (Object value : values(object, feature)) {
@@ -113,17 +146,33 @@ final class ResultWriter {
         if (value instanceof Column column) {
             String separator = column.periods() == 1 ? "" : column.periods() + ":";
             for (double number : column.toArray()) {
-                line.append(separator).append(number);
+                line.append(separator).append(spelt(number));
                 separator = " ";
             }
+        } else if (value instanceof Double number) {
+            line.append(spelt(number));
         } else {
             escape(String.valueOf(value));
         }
     }
 
+    private String spelt(double number) {
+        int place = (Double.hashCode(number) * 0x9E3779B9 >>> 16) % REMEMBERED;
+        if (Double.compare(numbers[place], number) != 0) {
+            numbers[place] = number;
+            spellings[place] = Double.toString(number);
+        }
+        return spellings[place];
+    }
+
     /** A character that XML cannot hold becomes the replacement character. */
     private void escape(String text) {
-        for (int i = 0; i < text.length(); ) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        line.append(text.substring(0, plain));
+        for (int i = plain; i < text.length(); ) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
             if (c == '&' || c == '<' || c == '>' || c == '"' || c == '\n' || c == '\r' || c == '\t') {
@@ -139,8 +188,19 @@ final class ResultWriter {
         }
     }
 
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c < Character.MIN_SURROGATE && c != '&' && c != '<' && c != '>' && c != '"';
+    }
+
     private void endLine(String end) throws IOException {
-        out.append(line.append(end).append('\n'));
+        line.append(end).append('\n');
+        if (line.length() >= BUFFER) {
+            drain();
+        }
+    }
+
+    private void drain() throws IOException {
+        out.write(line.toString().getBytes(StandardCharsets.UTF_8));
         line.setLength(0);
     }
 }

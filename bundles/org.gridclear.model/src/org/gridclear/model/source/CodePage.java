@@ -43,7 +43,7 @@ public final class CodePage {
     /** A warning if a text has been read as Windows-1252 for want of a setting, and does not look like it. */
     static Optional<Finding> doubt(SourceText source) {
         Matcher garbled = GARBLED.matcher(source.text());
-        if (!setting().isEmpty() || isAscii(source.text()) || !garbled.find()) {
+        if (!setting().isEmpty() || !findNearAccents(garbled, source.text())) {
             return Optional.empty();
         }
         String before = source.text().substring(0, garbled.start());
@@ -56,13 +56,15 @@ public final class CodePage {
                 "code-page"));
     }
 
-    /** Much quicker than the search, in a file of many megabytes. */
-    private static boolean isAscii(String text) {
+    /** Tries only the places at which a match can start, which in a file of many megabytes are few. */
+    private static boolean findNearAccents(Matcher garbled, String text) {
         for (int k = 0; k < text.length(); k++) {
-            if (text.charAt(k) >= 0x80) {
-                return false;
+            if (text.charAt(k) >= 0x80
+                    && (k > 0 && garbled.region(k - 1, text.length()).lookingAt()
+                            || garbled.region(k, text.length()).lookingAt())) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 }
