@@ -18,6 +18,7 @@ import org.gridclear.model.results.CycleFolder;
 import org.gridclear.model.results.ResultStore;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.Finding;
+import org.gridclear.model.source.Reading;
 import org.gridclear.model.source.SourceText;
 import org.gridclear.model.structure.VisibleFiles;
 import org.gridclear.model.validation.Validator;
@@ -43,6 +44,16 @@ public final class Model {
         fixed = whole ? Overrides.of(options.parameters(), root) : Map.of();
         findings = input.listed(Validator.findingsOf(input.reading(), fixed));
         secondsToRead = (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The copy that a worker has of a valid model. It has no sources, so its fingerprint means nothing. */
+    Model(ModelFile root, Map<Parameter, Amount> fixed) {
+        input = new Input(Path.of(""), new Reading(root, List.of(), List.of()), false);
+        this.fixed = fixed;
+        findings = List.of();
+        options = "";
+        given = List.of();
+        secondsToRead = 0;
     }
 
     /** Reads an input as it stands. */
