@@ -1,5 +1,7 @@
 package org.gridclear.solver.twostage;
 
+import java.util.Arrays;
+import java.util.List;
 import org.gridclear.program.Program;
 
 /**
@@ -53,6 +55,17 @@ final class Block {
 
     double[] upper() {
         return upper;
+    }
+
+    /** The values of its columns among those of the whole program. */
+    double[] valuesIn(double[] all) {
+        double[] values = new double[columns.length];
+        Arrays.setAll(values, k -> all[columns[k]]);
+        return values;
+    }
+
+    static double weightOf(List<Block> blocks) {
+        return blocks.stream().mapToDouble(Block::dearest).sum();
     }
 
     /** The size of its greatest cost, which is in proportion to its probability among blocks of one shape. */

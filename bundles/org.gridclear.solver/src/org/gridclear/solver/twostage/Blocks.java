@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
+import org.gridclear.program.Variable;
 
 /** Cuts the scenarios of a program into blocks, and puts together those that differ only in bounds and probability. */
 final class Blocks {
@@ -105,6 +106,11 @@ final class Blocks {
         return members;
     }
 
+    /** The same for numbers that differ by rounding alone, but for a few. */
+    static long rounded(double number) {
+        return (Double.doubleToLongBits(number + 0.0) + (1L << (ROUNDED_BITS - 1))) >> ROUNDED_BITS;
+    }
+
     /** The matrix, the costs in proportion, and which bounds are finite. */
     private LongBuffer signature(Block block) {
         int size = 1 + block.columns().length + block.lower().length + block.rows().length;
@@ -113,8 +119,8 @@ final class Blocks {
         }
         LongBuffer signature = LongBuffer.allocate(size).put(block.columns().length);
         for (int j : block.columns()) {
-            long bits = Double.doubleToLongBits(program.columns().get(j).cost() / block.dearest() + 0.0);
-            signature.put(bits + (1L << ROUNDED_BITS - 1) >> ROUNDED_BITS);
+            Variable column = program.columns().get(j);
+            signature.put(2 * rounded(column.cost() / block.dearest()) + (column.integer() ? 1 : 0));
         }
         for (int p = 0; p < block.lower().length; p++) {
             signature.put((Double.isFinite(block.lower()[p]) ? 1 : 0) + (Double.isFinite(block.upper()[p]) ? 2 : 0));

@@ -14,7 +14,7 @@ import org.gridclear.solver.backend.Point;
 /** Solves a linear program scenario by scenario, if it has many scenarios and few columns that join them. */
 public final class Decomposition implements Shortcut {
     /** The whole program takes time in the square of the scenarios, and with fewer than these it is as quick. */
-    private static final int FEWEST_SCENARIOS = 64;
+    static final int FEWEST_SCENARIOS = 64;
 
     @Override
     public @Nullable Point optimum(Program program, Algorithms algorithms, double seconds) {

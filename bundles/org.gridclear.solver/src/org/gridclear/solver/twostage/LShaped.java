@@ -91,7 +91,7 @@ final class LShaped implements AutoCloseable {
         List<Block> drawn =
                 all.stream().filter(block -> block.scenario() % step == 0).toList();
         drawn.forEach(sample::hold);
-        double factor = weight(all) / weight(drawn);
+        double factor = Block.weightOf(all) / Block.weightOf(drawn);
         bundles.add(new Bundle(all, new ArrayList<>()));
         Map<Block, Vertex> vertices;
         do {
@@ -106,10 +106,6 @@ final class LShaped implements AutoCloseable {
         double[] first = sample.first();
         bundle(vertices, first);
         return first;
-    }
-
-    private static double weight(List<Block> blocks) {
-        return blocks.stream().mapToDouble(Block::dearest).sum();
     }
 
     /** Cuts lose least on blocks that hold the same links and cost about the same. */

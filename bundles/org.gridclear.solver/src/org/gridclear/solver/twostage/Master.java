@@ -54,9 +54,7 @@ final class Master {
                 new double[places.length],
                 new double[height],
                 new Basis(new boolean[places.length], new boolean[height]));
-        add(
-                IntStream.range(0, places.length).filter(j -> stages.ofColumn()[j] == Stages.FIRST),
-                IntStream.range(0, height).filter(i -> stages.ofRow()[i] == Stages.FIRST));
+        add(IntStream.of(stages.firstColumns()), IntStream.of(stages.firstRows()));
         firstStageSize = columns.size();
         shapes.forEach(shape -> IntStream.of(shape.links()).forEach(links::set));
     }

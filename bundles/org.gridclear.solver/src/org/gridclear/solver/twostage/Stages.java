@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
@@ -76,6 +77,16 @@ record Stages(Program program, int scenarios, int[] ofColumn, int[] ofRow, List<
             }
         }
         return null;
+    }
+
+    int[] firstColumns() {
+        return IntStream.range(0, ofColumn.length)
+                .filter(j -> ofColumn[j] == FIRST)
+                .toArray();
+    }
+
+    int[] firstRows() {
+        return IntStream.range(0, ofRow.length).filter(i -> ofRow[i] == FIRST).toArray();
     }
 
     /** Sets the columns of the measures from all others. */
