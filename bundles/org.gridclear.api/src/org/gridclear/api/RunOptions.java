@@ -1,5 +1,6 @@
 package org.gridclear.api;
 
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,6 +20,34 @@ import org.gridclear.solver.SolverSettings;
 /** What to run, and how. Each method sets one option and returns these options. */
 public final class RunOptions {
     private static final int MOST_EXPLAINED = 12;
+
+    /** The options that a worker in another process needs, which are all that bear on results. */
+    record Sent(
+            @Nullable String study,
+            @Nullable String market,
+            BackEnd backEnd,
+            boolean plain,
+            double gap,
+            double seconds,
+            Scrutiny.Ranges ranges,
+            boolean highlights,
+            int spanDays,
+            int overlapDays)
+            implements Serializable {
+        RunOptions received() {
+            RunOptions options = new RunOptions();
+            options.study = study;
+            options.market = market;
+            options.backEnd = backEnd;
+            options.plain = plain;
+            options.gap = gap;
+            options.seconds = seconds;
+            options.scrutiny = new Scrutiny(ranges, highlights);
+            options.spanDays = spanDays;
+            options.overlapDays = overlapDays;
+            return options;
+        }
+    }
 
     private @Nullable String study;
     private @Nullable String market;
@@ -204,6 +233,24 @@ public final class RunOptions {
     /** @param number which of the runs that were asked for it is, from 0 */
     Scrutiny scrutiny(int number) {
         return new Scrutiny(scrutiny.ranges(), scrutiny.highlights() && number < MOST_EXPLAINED);
+    }
+
+    Sent sent() {
+        return new Sent(
+                study,
+                market,
+                backEnd,
+                plain,
+                gap,
+                seconds,
+                scrutiny.ranges(),
+                scrutiny.highlights(),
+                spanDays,
+                overlapDays);
+    }
+
+    boolean savesCycles() {
+        return folder != null;
     }
 
     Optional<String> master() {

@@ -202,10 +202,9 @@ public final class Runner {
     }
 
     private UnitExecutor executor(Workload workload) {
-        if (options.master().isPresent()) {
-            throw new UsageException("this Gridclear has no module for Spark");
-        }
-        return new LocalExecutor(workload);
+        return options.master()
+                .<UnitExecutor>map(master -> new ClusterExecutor(workload, master, ClusterExecutor.spark()))
+                .orElseGet(() -> new LocalExecutor(workload));
     }
 
     private Solver solver(Study study, Evaluator values) {

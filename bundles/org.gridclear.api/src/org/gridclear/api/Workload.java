@@ -72,6 +72,12 @@ final class Workload {
                 + (jobs.size() + bids.size()) + ")";
     }
 
+    boolean triesOutcomes(WorkUnit unit) {
+        return unit.run() < jobs.size()
+                && unit.span() == 0
+                && jobs.get(unit.run()).triesOutcomes();
+    }
+
     /** Equal for units that save their cycles in the same place, as those of a sweep that names a value twice do. */
     Object identity(WorkUnit unit) {
         if (unit.run() >= jobs.size()) {

@@ -60,11 +60,15 @@ final class Appraisal {
     /** The clearings are those that the run made at the start of the stretch, before any outcome was known. */
     void add(Stretch stretch, List<Cleared> clearings) {
         FixedDecisions own = new FixedDecisions(stretch, clearer, stretch.scenarios(), clearings);
+        trials.restOn(own);
         stopwatch.time(() -> {
             scoring.ifPresent(each -> each.add(own));
             information.ifPresent(each -> each.add(own));
             return own;
         });
+        if (stretch.last() == setup.cycleCount()) {
+            trials.finish();
+        }
     }
 
     /** Completes a run that has its totals, and returns what the auditor objects to in the outcomes tried. */

@@ -58,6 +58,7 @@ final class InformationValue {
         Situation average = new Situation("mean", 1, period -> mean(scenarios, period));
         try {
             FixedDecisions plan = FixedDecisions.seeing(List.of(average), stretch, own.clearer());
+            trials.restOn(plan);
             expect(mean, "EV", List.of(average), plan::meet);
             expect(meanPlan, "EEV", scenarios, plan::meet);
         } catch (NoSolution e) {

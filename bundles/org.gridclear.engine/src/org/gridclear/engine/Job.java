@@ -7,9 +7,12 @@ import java.util.Map;
 import org.gridclear.model.market.Market;
 import org.gridclear.model.market.Parameter;
 import org.gridclear.model.market.Study;
+import org.gridclear.model.market.Valuation;
 import org.gridclear.model.quantity.Amount;
 import org.gridclear.model.quantity.Evaluator;
+import org.gridclear.model.structure.Design;
 import org.gridclear.model.structure.ParameterPoints;
+import org.gridclear.model.structure.StageRules;
 
 /**
  * One run to be made: a study under one of its designs, at one parameter point.
@@ -46,6 +49,15 @@ public record Job(Study study, Market market, Evaluator values, int point, Lates
     /** The same run for one thread. The runs of a point share an evaluator, which threads cannot. */
     public Job alone() {
         return with(Map.of());
+    }
+
+    /** Whether it is one run that is asked to try many outcomes, which other processes can help with. */
+    public boolean triesOutcomes() {
+        return study.getTuned().isEmpty()
+                && (study.getSamples() != null
+                        || study.getHeldBack() != null
+                        || study.getValuation() == Valuation.ALWAYS)
+                && Design.of(market).stages().stream().anyMatch(StageRules::isPerScenario);
     }
 
     public String name() {

@@ -17,31 +17,67 @@ final class Trials {
     private final Journal journal;
     private final List<String> objections = new ArrayList<>();
     private int failed;
+    private long batches;
+    private String basis = "";
 
     Trials(Workers workers, Journal journal) {
         this.workers = workers;
         this.journal = journal;
     }
 
+    /** The trials from now on may rest on these decisions. */
+    void restOn(FixedDecisions decisions) {
+        if (journal instanceof SharingJournal) {
+            basis = Basis.of(basis, decisions);
+        }
+    }
+
+    /** The run has no more to make. */
+    void finish() {
+        if (journal instanceof SharingJournal sharing) {
+            sharing.allTried();
+        }
+    }
+
     /**
-     * The receiver gets the trials in their order, on the calling thread.
+     * The receiver gets the trials in their order, on the calling thread; or none, if this process only assists.
      *
      * @param name what an objection calls each
      * @param prepare is called for each in their order, and gives the work that any thread may do
      */
     void make(int count, IntFunction<String> name, IntFunction<Supplier<Run>> prepare, ObjIntConsumer<Run> receiver) {
-        for (int done = 0; done < count; done += BATCH) {
+        int size = batchSize(count);
+        for (int done = 0; done < count; done += size) {
             int first = done;
-            List<Supplier<Run>> work = IntStream.range(first, Math.min(count, first + BATCH))
+            List<Supplier<Run>> work = IntStream.range(first, Math.min(count, first + size))
                     .mapToObj(prepare)
                     .toList();
-            List<Run> batch = workers.map(work.size(), k -> work.get(k).get());
+            List<Run> batch = make(first, work);
             for (int k = 0; k < batch.size(); k++) {
                 note(name.apply(first + k), batch.get(k));
                 receiver.accept(batch.get(k), first + k);
             }
-            journal.tried(first + batch.size(), count);
+            journal.tried(first + work.size(), count);
         }
+    }
+
+    /** Processes share the outcomes evenly only if there are many batches, and all threads need work in each. */
+    private int batchSize(int count) {
+        return journal instanceof SharingJournal
+                ? workers.threads() * Math.max(1, Math.min(BATCH / 2, count / BATCH / workers.threads()))
+                : Math.max(BATCH, 8 * workers.threads());
+    }
+
+    private List<Run> make(int first, List<Supplier<Run>> work) {
+        Supplier<List<Run>> here = () -> workers.map(work.size(), k -> {
+            Run trial = work.get(k).get();
+            trial.getAccounts().clear();
+            return trial;
+        });
+        return journal instanceof SharingJournal sharing
+                ? sharing.share(new SharingJournal.Share(batches++, first, work.size(), basis), here)
+                        .orElse(List.of())
+                : here.get();
     }
 
     private void note(String name, Run trial) {

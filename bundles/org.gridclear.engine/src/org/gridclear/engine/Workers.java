@@ -94,6 +94,10 @@ public final class Workers implements AutoCloseable {
         });
     }
 
+    int threads() {
+        return threads;
+    }
+
     /** Starts the tasks in their order, and none after one has failed. Throws what the first of them to fail threw. */
     public <T> List<T> map(int count, IntFunction<T> task) {
         if (threads == 1 || count <= 1) {
