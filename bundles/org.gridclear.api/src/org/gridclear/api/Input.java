@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.gridclear.api.internal.ModelFolder;
+import org.gridclear.api.internal.Preload;
 import org.gridclear.api.internal.SeriesLoading;
 import org.gridclear.dsl.MarketFiles;
 import org.gridclear.io.json.JsonImporter;
@@ -39,6 +40,7 @@ record Input(Path file, Reading reading, boolean foreign) {
     private static final String LIBRARY = "gridclear:designs";
 
     static Input read(Path path, ReadOptions options) throws BadInputException {
+        Preload.metamodel();
         Input input;
         try {
             input = read(Accents.onDisk(path), options.forecastsForMissingActuals(), options.notation());

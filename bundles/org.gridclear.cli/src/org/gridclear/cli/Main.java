@@ -5,9 +5,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.api.UsageException;
 import org.gridclear.api.Version;
+import org.gridclear.api.internal.Preload;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.model.source.CodePage;
 import picocli.CommandLine;
@@ -48,6 +50,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "5:internal fault or failed audit"
         })
 public final class Main {
+    private static final Set<String> READ_A_MODEL =
+            Set.of("run", "explain", "validate", "generate", "import", "export", "diagram", "scenarios");
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -81,6 +86,9 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && READ_A_MODEL.contains(arguments[0])) {
+            Preload.start();
+        }
         System.setProperty("gridclear.silenceNativeOutput", "true");
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);

@@ -22,6 +22,8 @@ final class SyntaxErrors {
     private final List<Finding> findings = new ArrayList<>();
     private final Deque<Block> blocks = new ArrayDeque<>();
     private final List<Role> roles = new ArrayList<>();
+    private final Successors successors = new Successors();
+    private final int unclosedBraces;
     private Prefix prefix = Prefix.start();
 
     /** An open brace, or the file as a whole, with what may start its content. */
@@ -29,6 +31,7 @@ final class SyntaxErrors {
 
     private SyntaxErrors(Tokens tokens) {
         this.tokens = tokens;
+        unclosedBraces = IntStream.range(0, tokens.size()).map(this::nesting).sum();
         blocks.push(new Block(-1, prefix));
     }
 
@@ -44,7 +47,7 @@ final class SyntaxErrors {
     }
 
     private void search() {
-        boolean paired = unclosedBraces() == 0;
+        boolean paired = unclosedBraces == 0;
         int index = advance(0);
         while (index < tokens.size() || !prefix.isComplete()) {
             Finding finding = explain(index);
@@ -72,7 +75,7 @@ final class SyntaxErrors {
                 return index;
             }
             roles.add(taken.get(0).role());
-            prefix = Prefix.after(taken);
+            prefix = successors.after(taken);
             if (nesting(index) > 0) {
                 blocks.push(new Block(index, prefix));
             } else if (nesting(index) < 0) {
@@ -104,7 +107,7 @@ final class SyntaxErrors {
         if (lexical != null) {
             return lexical;
         }
-        if (blocks.size() > 1 && unclosedBraces() > 0) {
+        if (blocks.size() > 1 && unclosedBraces > 0) {
             Finding brace = unclosedBrace(index);
             if (brace != null) {
                 return brace;
@@ -149,10 +152,6 @@ final class SyntaxErrors {
 
     private int column(int index) {
         return tokens.position(index).column();
-    }
-
-    private int unclosedBraces() {
-        return IntStream.range(0, tokens.size()).map(this::nesting).sum();
     }
 
     private int nesting(int index) {

@@ -1,8 +1,10 @@
 package org.gridclear.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CharStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.CommonTokenStream;
 import org.antlr.runtime.Token;
@@ -14,6 +16,8 @@ import org.gridclear.model.source.SourceText;
 
 /** The tokens of a text, numbered from 0 without the comments. Any index past the last stands for the end. */
 final class Tokens {
+    private static final int RECENT = 1 << 10;
+
     private final SourceText source;
     private final List<CommonToken> code = new ArrayList<>();
     private final List<CommonToken> comments = new ArrayList<>();
@@ -22,18 +26,39 @@ final class Tokens {
     Tokens(SourceText source) {
         this.source = source;
         MarketLexer lexer = new MarketLexer();
-        lexer.setCharStream(new ANTLRStringStream(source.text()));
-        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+        CharStream text = new ANTLRStringStream(source.text());
+        lexer.setCharStream(text);
+        String[] recent = new String[RECENT];
+        Arrays.fill(recent, "");
+        for (Token token = next(lexer, text); token.getType() != Token.EOF; token = next(lexer, text)) {
             if (isComment(token)) {
                 comments.add((CommonToken) token);
             } else if (token.getType() != MarketLexer.RULE_WS) {
                 // The lexer hides what it cannot read, such as an unclosed string, and the parser would pass over it.
                 token.setChannel(Token.DEFAULT_CHANNEL);
                 token.setTokenIndex(code.size());
+                token.setText(shared(token.getText(), recent));
                 code.add((CommonToken) token);
             }
         }
         readings = new @Nullable EObject[code.size()];
+    }
+
+    /** Keywords, units and many numbers recur, and one string for each saves memory. */
+    private static String shared(String text, String[] recent) {
+        int place = Math.floorMod(text.hashCode(), RECENT);
+        if (!recent[place].equals(text)) {
+            recent[place] = text;
+        }
+        return recent[place];
+    }
+
+    /** Half of all tokens would be blanks and line ends, so these are passed over without making one. */
+    private static Token next(MarketLexer lexer, CharStream text) {
+        while (text.LA(1) == ' ' || text.LA(1) == '\n') {
+            text.consume();
+        }
+        return lexer.nextToken();
     }
 
     /** Notes the keyword or the call of the grammar that the parser took a token for. */

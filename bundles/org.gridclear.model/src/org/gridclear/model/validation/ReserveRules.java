@@ -3,6 +3,7 @@ package org.gridclear.model.validation;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Generator;
 import org.gridclear.model.market.Load;
 import org.gridclear.model.market.MarketPackage.Literals;
@@ -56,6 +57,12 @@ final class ReserveRules {
                 }
             }
         }
+        Set<@Nullable Zone> generating = new HashSet<>();
+        for (Participant participant : participants) {
+            if (participant instanceof Generator && ElementRules.inService(participant)) {
+                generating.add(participant.getBus().getZone());
+            }
+        }
         for (Reserve reserve : reserves) {
             if (reserve.isOutOfService() || offered.contains(reserve)) {
                 continue;
@@ -66,9 +73,9 @@ final class ReserveRules {
                         reserve,
                         "all that provide " + Phrases.of(reserve)
                                 + " are out of service; add a provider, or mark the reserve outOfService");
-            } else if (participants.stream()
-                    .noneMatch(each ->
-                            each instanceof Generator && ElementRules.inService(each) && isWithin(each, reserve))) {
+            } else if (reserve.getZones().isEmpty()
+                    ? generating.isEmpty()
+                    : reserve.getZones().stream().noneMatch(generating::contains)) {
                 findings.add(
                         Rule.NO_PROVIDER,
                         reserve,
