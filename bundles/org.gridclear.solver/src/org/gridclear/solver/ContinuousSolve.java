@@ -40,11 +40,19 @@ final class ContinuousSolve {
     }
 
     static Answer of(Program program, Algorithms algorithms, @Nullable Basis basis, double seconds) {
+        return of(program, algorithms, basis, seconds, false);
+    }
+
+    /** @param dense see {@link Simplex#expectDenseRows} */
+    static Answer of(Program program, Algorithms algorithms, @Nullable Basis basis, double seconds, boolean dense) {
         if (program.columns().isEmpty()) {
             return withoutColumns(program);
         }
         ContinuousSolve solve = new ContinuousSolve(program, seconds);
         try (Simplex simplex = algorithms.load(solve.linearised(), basis)) {
+            if (dense) {
+                simplex.expectDenseRows();
+            }
             if (!solve.curves.isEmpty()) {
                 return solve.refine(simplex);
             }

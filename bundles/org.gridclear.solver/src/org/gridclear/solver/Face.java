@@ -12,9 +12,7 @@ import org.gridclear.program.Program;
 import org.gridclear.program.Sum;
 import org.gridclear.program.Transpose;
 import org.gridclear.program.Variable;
-import org.gridclear.solver.backend.Algorithms;
 import org.gridclear.solver.backend.Basis;
-import org.gridclear.solver.backend.Point;
 
 /**
  * A program over the changes that keep a solution optimal, whose own optimum is the change that a rule asks for. No
@@ -37,30 +35,53 @@ record Face(Program program, Basis start, int[] origins) {
             Arrays.fill(places, -1);
         }
 
-        /** Adds the change of one value, unless it is fixed and the basis can do without it. */
+        /** Adds the change of one value, unless it is fixed and neither the basis nor the hints need it. */
         void change(int origin, Variable column, boolean basic) {
             boolean fixed = column.lower() == column.upper();
-            if (basic || !fixed) {
-                open |= !basic;
+            if (basic || !fixed || column.dependent()) {
+                open |= !basic && !fixed;
                 basicColumns.set(columns.size(), basic);
                 places[origin] = columns.size();
                 columns.add(fixed ? column.costing(0, 0) : column);
             }
         }
 
-        /** Bounds a sum of changes, given as a stretch of two arrays. Comes after all changes. */
-        void limit(Label label, int[] origins, double[] coefficients, int from, int to, Room room, boolean basic) {
+        /** Bounds the change of a row's sum. Comes after all changes. */
+        void limit(Constraint row, Room room, boolean basic) {
+            Sum sum = sum(row.columns(), row.coefficients(), 0, row.columns().length);
+            if (row.defining()) {
+                add(sum.between(room.below(), room.above(), row.label()).asDefining(), basic);
+            } else {
+                limit(row.label(), sum, room, basic);
+            }
+        }
+
+        /** Bounds the change of what the duals pay for a column. Comes after all changes. */
+        void limit(Label label, Transpose matrix, int column, Room room, boolean basic) {
+            int[] start = matrix.start();
+            limit(label, sum(matrix.row(), matrix.coefficient(), start[column], start[column + 1]), room, basic);
+        }
+
+        private Sum sum(int[] origins, double[] coefficients, int from, int to) {
             Sum sum = new Sum();
             for (int k = from; k < to; k++) {
                 if (places[origins[k]] >= 0) {
                     sum.plus(coefficients[k], places[origins[k]]);
                 }
             }
+            return sum;
+        }
+
+        private void limit(Label label, Sum sum, Room room, boolean basic) {
             if (!basic || !sum.isConstant() && !room.isUnlimited()) {
-                open |= !basic && room.below() < room.above();
-                basicRows.set(rows.size(), basic);
-                rows.add(sum.between(room.below(), room.above(), label));
+                add(sum.between(room.below(), room.above(), label), basic);
             }
+        }
+
+        private void add(Constraint row, boolean basic) {
+            open |= !basic && row.lower() < row.upper();
+            basicRows.set(rows.size(), basic);
+            rows.add(row);
         }
 
         /** Null if nothing can change, or nothing that the rule weighs. */
@@ -93,13 +114,9 @@ record Face(Program program, Basis start, int[] origins) {
     }
 
     /** The values after the change that is best by the rule, and by the face's own rule for ties. */
-    double[] move(double[] values, Algorithms algorithms) {
-        Point best = ContinuousSolve.of(program, algorithms, start, Double.POSITIVE_INFINITY)
-                .point();
-        if (best == null) {
-            throw new SolverException("the solver found no answer for " + program.name());
-        }
-        double[] changes = Ties.settle(program, Transpose.of(program), best, algorithms);
+    double[] move(double[] values, Optimiser optimiser) {
+        Transpose matrix = Transpose.of(program);
+        double[] changes = Ties.settle(program, matrix, optimiser.bestChange(program, matrix, start), optimiser);
         double[] moved = values.clone();
         for (int k = 0; k < origins.length; k++) {
             moved[origins[k]] += changes[k];

@@ -4,7 +4,6 @@ import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
 import org.gridclear.program.Transpose;
 import org.gridclear.program.Variable;
-import org.gridclear.solver.backend.Algorithms;
 import org.gridclear.solver.backend.Point;
 
 /** The rule for prices: of all optimal dual solutions, the one with the least weighted squares. */
@@ -12,7 +11,7 @@ final class Prices {
     private Prices() {}
 
     /** The duals that the rule picks, given any optimum. */
-    static double[] settle(Program program, Transpose matrix, Point optimum, Algorithms algorithms) {
+    static double[] settle(Program program, Transpose matrix, Point optimum, Optimiser optimiser) {
         double[] duals = optimum.duals();
         double[] reducedCosts = Optimality.reducedCosts(program, matrix, optimum.values(), duals);
         Face.Builder face = new Face.Builder(duals.length);
@@ -28,19 +27,10 @@ final class Prices {
             Face.Room room = room(column.lower(), column.upper(), optimum.values()[j], reducedCosts[j]);
             // A reduced cost falls by as much as the duals pay more.
             Face.Room paid = new Face.Room(0 - room.above(), 0 - room.below());
-            int from = matrix.start()[j];
-            int to = matrix.start()[j + 1];
-            face.limit(
-                    column.label(),
-                    matrix.row(),
-                    matrix.coefficient(),
-                    from,
-                    to,
-                    paid,
-                    !optimum.basis().columns()[j]);
+            face.limit(column.label(), matrix, j, paid, !optimum.basis().columns()[j]);
         }
         Face open = face.build("the prices of " + program.name());
-        return open == null ? duals : open.move(duals, algorithms);
+        return open == null ? duals : open.move(duals, optimiser);
     }
 
     /** A multiplier may be positive only at a lower bound, and negative only at an upper bound. */

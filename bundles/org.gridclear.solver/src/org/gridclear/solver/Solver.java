@@ -2,6 +2,7 @@ package org.gridclear.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Label;
 import org.gridclear.program.Program;
@@ -28,11 +29,19 @@ public final class Solver {
 
     private final SolverSettings settings;
     private final Algorithms algorithms;
+    private final Optimiser optimiser;
+    private final Threads threads;
 
     /** Loads the back end, which takes a moment the first time. Throws {@link SolverException} if it does not load. */
     public Solver(SolverSettings settings) {
+        this(settings, load(settings.backEnd()), Threads.ONE);
+    }
+
+    private Solver(SolverSettings settings, Algorithms algorithms, Threads threads) {
         this.settings = settings;
-        algorithms = load(settings.backEnd());
+        this.algorithms = algorithms;
+        this.threads = threads;
+        optimiser = new Optimiser(algorithms, settings.plain());
     }
 
     private static Algorithms load(BackEnd backEnd) {
@@ -48,7 +57,12 @@ public final class Solver {
 
     /** The same back end, with other limits on each search. */
     public Solver limitedTo(double gap, double seconds) {
-        return new Solver(new SolverSettings(backEnd(), settings.plain(), gap, seconds));
+        return new Solver(new SolverSettings(backEnd(), settings.plain(), gap, seconds), algorithms, threads);
+    }
+
+    /** The same, with independent parts of a program solved on these threads. The solutions are the same. */
+    public Solver on(Threads others) {
+        return new Solver(settings, algorithms, others);
     }
 
     public SolverSettings settings() {
@@ -112,17 +126,13 @@ public final class Solver {
 
     private Incumbent anyIncumbent(Program program) {
         long start = System.nanoTime();
-        for (Shortcut shortcut : shortcuts()) {
+        for (Shortcut shortcut : optimiser.shortcuts()) {
             Incumbent found = shortcut.incumbent(program, algorithms, sharing(start, 1).settings);
             if (found != null) {
                 return found;
             }
         }
         return new IntegerSearch(algorithms, sharing(start, 1).settings).best(program);
-    }
-
-    private List<Shortcut> shortcuts() {
-        return settings.plain() ? List.of() : Shortcuts.IN_ORDER;
     }
 
     /** Whether values and duals meet the conditions of optimality of a program without whole numbers. */
@@ -207,39 +217,52 @@ public final class Solver {
                 Optimality.reducedCosts(program, matrix, values, duals));
     }
 
+    /** Values and duals alone. */
     private Solution continuous(Program original, double seconds) {
         double scale = scaleOf(original);
-        Program program = scale == 1 ? original : scaled(original, scale);
-        Transpose matrix = Transpose.of(program);
-        ContinuousSolve.Answer answer = anyOptimum(program, matrix, seconds);
-        Point optimum = answer.point();
-        if (optimum == null) {
-            return Solution.none(
-                    answer.ending() == Ending.UNBOUNDED ? unboundedOrInfeasible(program) : answer.ending());
+        Solution solution = blockByBlock(scale == 1 ? original : scaled(original, scale), seconds);
+        double[] duals = solution.duals();
+        Arrays.setAll(duals, i -> duals[i] / scale);
+        return solution;
+    }
+
+    /** The rules for ties and prices have no time limit, so they wait until every block has an optimum. */
+    private Solution blockByBlock(Program program, double seconds) {
+        Deadline deadline = Deadline.after(seconds);
+        List<Block> blocks = settings.plain() ? List.of(Block.whole(program)) : Block.split(program);
+        List<Transpose> matrices =
+                blocks.stream().map(block -> Transpose.of(block.program())).toList();
+        List<ContinuousSolve.Answer> answers =
+                threads.map(blocks.size(), b -> optimiser.optimum(blocks.get(b).program(), matrices.get(b), deadline));
+        for (Ending ending : List.of(Ending.INFEASIBLE, Ending.STOPPED, Ending.UNBOUNDED)) {
+            if (answers.stream().anyMatch(answer -> answer.ending() == ending)) {
+                return Solution.none(ending == Ending.UNBOUNDED ? unboundedOrInfeasible(program) : ending);
+            }
         }
-        double[] values = Ties.settle(program, matrix, optimum, algorithms);
-        double[] duals = Prices.settle(program, matrix, optimum, algorithms);
-        Label fault = Optimality.firstFault(program, matrix, new Point(values, duals, optimum.basis()), CHECKED);
+        List<Point> parts = threads.map(
+                blocks.size(),
+                b -> byRules(
+                        blocks.get(b).program(),
+                        matrices.get(b),
+                        Objects.requireNonNull(answers.get(b).point())));
+        double[] values = new double[program.columns().size()];
+        double[] duals = new double[program.rows().size()];
+        for (int b = 0; b < blocks.size(); b++) {
+            blocks.get(b).place(parts.get(b), values, duals);
+        }
+        return new Solution(Ending.OPTIMAL, Double.NaN, 0, values, duals, new double[0]);
+    }
+
+    private Point byRules(Program program, Transpose matrix, Point optimum) {
+        Point settled = new Point(
+                Ties.settle(program, matrix, optimum, optimiser),
+                Prices.settle(program, matrix, optimum, optimiser),
+                optimum.basis());
+        Label fault = Optimality.firstFault(program, matrix, settled, CHECKED);
         if (fault != null) {
             throw new SolverException("the solution of " + program.name() + " is not optimal at " + fault);
         }
-        Arrays.setAll(duals, i -> duals[i] / scale);
-
-        return new Solution(Ending.OPTIMAL, original.objectiveAt(values), 0, values, duals, new double[0]);
-    }
-
-    private ContinuousSolve.Answer anyOptimum(Program program, Transpose matrix, double seconds) {
-        Deadline deadline = Deadline.after(seconds);
-        for (Shortcut shortcut : shortcuts()) {
-            Point found = shortcut.optimum(program, algorithms, deadline.secondsLeft());
-            if (found != null) {
-                return Optimality.firstFault(program, matrix, found, Optimality.NO_COST) == null
-                        ? new ContinuousSolve.Answer(Ending.OPTIMAL, found)
-                        : ContinuousSolve.of(program, algorithms, found.basis(), deadline.secondsLeft());
-            }
-        }
-        Basis start = settings.plain() ? null : Basis.hintedBy(program);
-        return ContinuousSolve.of(program, algorithms, start, deadline.secondsLeft());
+        return settled;
     }
 
     /**

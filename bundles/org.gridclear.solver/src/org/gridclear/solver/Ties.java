@@ -6,7 +6,6 @@ import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
 import org.gridclear.program.Transpose;
 import org.gridclear.program.Variable;
-import org.gridclear.solver.backend.Algorithms;
 import org.gridclear.solver.backend.Point;
 
 /** The rule for ties: of all optimal solutions, the one with the least weighted squares, rank by rank. */
@@ -17,7 +16,7 @@ final class Ties {
     private Ties() {}
 
     /** The values that the rule picks, given any optimum. */
-    static double[] settle(Program program, Transpose matrix, Point optimum, Algorithms algorithms) {
+    static double[] settle(Program program, Transpose matrix, Point optimum, Optimiser optimiser) {
         double[] values = optimum.values();
         double[] reducedCosts = Optimality.reducedCosts(program, matrix, values, optimum.duals());
         List<Face.Room> rooms = new ArrayList<>();
@@ -51,14 +50,15 @@ final class Ties {
             Constraint row = program.rows().get(i);
             boolean basic = optimum.basis().rows()[i];
             Face.Room room = room(row.lower(), row.upper(), row.activity(values), optimum.duals()[i], basic);
-            face.limit(row.label(), row.columns(), row.coefficients(), 0, row.columns().length, room, basic);
+            face.limit(row, room, basic);
         }
         Face tied = face.build("the ties of " + program.name());
-        return tied == null ? values : tied.move(values, algorithms);
+        return tied == null ? values : tied.move(values, optimiser);
     }
 
     private static Variable change(Variable column, double value, Face.Room room, int rank) {
         Variable change = Variable.between(column.label(), room.below(), room.above());
+        change = column.dependent() ? change.asDependent() : change;
         double weight = SCALE * column.tieWeight();
         return column.tieRank() == rank
                 ? change.costing(2 * weight * (value - column.tieOrigin()), weight)

@@ -23,6 +23,11 @@ public interface Simplex extends AutoCloseable {
     /** A solve may end as {@code STOPPED} once it has shown that the objective lies above this. A back end may ignore it. */
     void giveUpAbove(double objective);
 
+    /** Says that the rows are few, dense and already well scaled. A back end may ignore it. */
+    default void expectDenseRows() {
+        // Most methods are the same for any rows.
+    }
+
     /** Returns what makes a later solve start from where the last one ended. A back end may ignore it. */
     Runnable bookmark();
 
