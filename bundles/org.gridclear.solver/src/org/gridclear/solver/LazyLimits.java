@@ -13,7 +13,7 @@ import org.gridclear.solver.backend.Deadline;
 import org.gridclear.solver.backend.Point;
 import org.gridclear.solver.condense.ActiveSet;
 import org.gridclear.solver.condense.Condensed;
-import org.gridclear.solver.condense.Tableau;
+import org.gridclear.solver.condense.Elimination;
 
 /**
  * Solves a program without the columns that follow from others, and adds their limits as solutions break them. It gives
@@ -115,8 +115,8 @@ final class LazyLimits {
     }
 
     private @Nullable Point solve(Basis eliminated, BitSet first) {
-        Tableau tableau = Tableau.of(program, matrix, eliminated);
-        Condensed condensed = tableau == null ? null : Condensed.of(tableau, first, DENSITY * size);
+        Elimination elimination = Elimination.of(program, matrix, eliminated);
+        Condensed condensed = elimination == null ? null : Condensed.of(elimination, first, DENSITY * size);
         if (condensed == null) {
             return null;
         }

@@ -15,6 +15,7 @@ import org.gridclear.solver.backend.Deadline;
 import org.gridclear.solver.backend.Highs;
 import org.gridclear.solver.backend.Incumbent;
 import org.gridclear.solver.backend.Point;
+import org.gridclear.solver.backend.SmallFirst;
 
 /**
  * Solves programs. A solution is checked against the conditions of optimality, and follows the program's rules for
@@ -41,7 +42,8 @@ public final class Solver {
         this.settings = settings;
         this.algorithms = algorithms;
         this.threads = threads;
-        optimiser = new Optimiser(algorithms, settings.plain());
+        boolean smallFirst = algorithms instanceof Highs && !settings.plain();
+        optimiser = new Optimiser(smallFirst ? new SmallFirst(algorithms) : algorithms, settings.plain());
     }
 
     private static Algorithms load(BackEnd backEnd) {

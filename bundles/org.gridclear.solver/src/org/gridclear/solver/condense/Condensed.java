@@ -30,7 +30,7 @@ public final class Condensed {
     /** A watched follower. Its column in the relaxation is -1 if it has none. */
     private record Watch(int follower, int[] columns, double[] factors, int column, boolean lasting) {}
 
-    private final Tableau tableau;
+    private final Elimination elimination;
     private final int[] followers;
 
     /** The quantity of each column of the relaxation, and the part of its cost that followers cause. */
@@ -46,22 +46,22 @@ public final class Condensed {
     private float[] directions = {};
     private long entries;
 
-    private Condensed(Tableau tableau) {
-        this.tableau = tableau;
-        followers = tableau.followers();
-        columns = tableau.drivers();
+    private Condensed(Elimination elimination) {
+        this.elimination = elimination;
+        followers = elimination.followers();
+        columns = elimination.drivers();
         caused = new double[columns.length];
-        values = new double[tableau.program().columns().size() + followers.length];
+        values = new double[elimination.program().columns().size() + followers.length];
         basic = new boolean[values.length];
         multipliers = new double[followers.length];
         for (int q = 0; q < values.length; q++) {
-            values[q] = Math.max(tableau.lower(q), Math.min(tableau.upper(q), 0));
+            values[q] = Math.max(elimination.lower(q), Math.min(elimination.upper(q), 0));
         }
         for (int quantity : followers) {
             basic[quantity] = true;
         }
-        tableau.follow(values);
-        tableau.follow(values);
+        elimination.follow(values);
+        elimination.follow(values);
     }
 
     /**
@@ -69,14 +69,14 @@ public final class Condensed {
      *
      * @param first the columns and, after them, the rows of the program whose limits are watched from the start
      */
-    public static @Nullable Condensed of(Tableau tableau, BitSet first, long mostEntries) {
-        Condensed condensed = new Condensed(tableau);
-        int[] followers = tableau.followers();
+    public static @Nullable Condensed of(Elimination elimination, BitSet first, long mostEntries) {
+        Condensed condensed = new Condensed(elimination);
+        int[] followers = elimination.followers();
         int[] wanted = IntStream.range(0, followers.length)
                 .filter(f -> first.get(followers[f])
-                        || tableau.asColumn(followers[f]).quadratic() > 0)
+                        || elimination.asColumn(followers[f]).quadratic() > 0)
                 .toArray();
-        List<Entries> rows = tableau.rows(wanted, mostEntries);
+        List<Entries> rows = elimination.rows(wanted, mostEntries);
         if (rows == null) {
             return null;
         }
@@ -89,7 +89,7 @@ public final class Condensed {
         columns = Arrays.copyOf(columns, count + wanted.length);
         for (int k = 0; k < wanted.length; k++) {
             Entries row = rows.get(k);
-            if (row.size() > 0 && tableau.asColumn(followers[wanted[k]]).quadratic() > 0) {
+            if (row.size() > 0 && elimination.asColumn(followers[wanted[k]]).quadratic() > 0) {
                 columns[count] = followers[wanted[k]];
                 row.add(count, -1);
                 watch(wanted[k], row, count++, true);
@@ -101,13 +101,13 @@ public final class Condensed {
         double[] costs = new double[followers.length];
         boolean costly = false;
         for (int f = 0; f < costs.length; f++) {
-            Variable column = tableau.asColumn(followers[f]);
+            Variable column = elimination.asColumn(followers[f]);
             costs[f] = column.quadratic() > 0 ? 0 : column.cost();
             costly |= costs[f] != 0;
         }
         if (costly) {
-            double[] duals = tableau.duals(costs);
-            Arrays.setAll(caused, d -> -tableau.pay(columns[d], duals));
+            double[] duals = elimination.duals(costs);
+            Arrays.setAll(caused, d -> -elimination.pay(columns[d], duals));
         }
     }
 
@@ -125,20 +125,20 @@ public final class Condensed {
     public Program program() {
         List<Variable> changes = new ArrayList<>(columns.length);
         for (int k = 0; k < columns.length; k++) {
-            Variable column = tableau.asColumn(columns[k]);
+            Variable column = elimination.asColumn(columns[k]);
             double value = values[columns[k]];
             changes.add(Variable.between(column.label(), column.lower() - value, column.upper() - value)
                     .costing(column.marginalCostAt(value) + (k < caused.length ? caused[k] : 0), column.quadratic()));
         }
         List<Constraint> rows = new ArrayList<>(watches.size());
         for (Watch watch : watches) {
-            Variable limit = tableau.asColumn(followers[watch.follower]);
+            Variable limit = elimination.asColumn(followers[watch.follower]);
             double value = values[followers[watch.follower]];
             double lower = watch.column < 0 ? limit.lower() - value : 0;
             double upper = watch.column < 0 ? limit.upper() - value : 0;
             rows.add(new Constraint(limit.label(), watch.columns, watch.factors, lower, upper, 0, 0, false));
         }
-        return new Program(tableau.program().name(), changes, rows, 0);
+        return new Program(elimination.program().name(), changes, rows, 0);
     }
 
     /** The relaxation's last basis, in which rows that have been added since do not bind. */
@@ -166,25 +166,25 @@ public final class Condensed {
             basic[quantity] = change.basis().rows()[w] || watch.column >= 0 && basic[quantity];
             multipliers[watch.follower] = change.duals()[w];
         }
-        tableau.follow(values);
-        tableau.follow(values);
+        elimination.follow(values);
+        elimination.follow(values);
     }
 
     /** Whether rounding in the factors has left a binding follower off its bound. A solve from here takes that out. */
     public boolean hasDrifted() {
         return watches.stream().anyMatch(watch -> {
             int quantity = followers[watch.follower];
-            double below = values[quantity] - tableau.lower(quantity);
-            double above = tableau.upper(quantity) - values[quantity];
+            double below = values[quantity] - elimination.lower(quantity);
+            double above = elimination.upper(quantity) - values[quantity];
             return watch.column < 0 && !basic[quantity] && Math.abs(Math.min(below, above)) > DRIFT;
         });
     }
 
     private void round(int quantity, double tolerance) {
-        if (Math.abs(values[quantity] - tableau.lower(quantity)) < tolerance) {
-            values[quantity] = tableau.lower(quantity);
-        } else if (Math.abs(values[quantity] - tableau.upper(quantity)) < tolerance) {
-            values[quantity] = tableau.upper(quantity);
+        if (Math.abs(values[quantity] - elimination.lower(quantity)) < tolerance) {
+            values[quantity] = elimination.lower(quantity);
+        } else if (Math.abs(values[quantity] - elimination.upper(quantity)) < tolerance) {
+            values[quantity] = elimination.upper(quantity);
         }
     }
 
@@ -196,8 +196,8 @@ public final class Condensed {
         double[] shares = new double[followers.length];
         List<Integer> broken = new ArrayList<>();
         for (int f = watched.nextClearBit(0); f < followers.length; f = watched.nextClearBit(f + 1)) {
-            double lower = tableau.lower(followers[f]);
-            double upper = tableau.upper(followers[f]);
+            double lower = elimination.lower(followers[f]);
+            double upper = elimination.upper(followers[f]);
             double value = values[followers[f]];
             double excess = Math.max(lower - value, value - upper);
             if (excess > BROKEN) {
@@ -218,9 +218,10 @@ public final class Condensed {
     private float[] directions() {
         if (directions.length == 0) {
             Random random = new Random(1);
-            double[] one = tableau.response(random.doubles(caused.length, -1, 1).toArray());
+            double[] one =
+                    elimination.response(random.doubles(caused.length, -1, 1).toArray());
             double[] other =
-                    tableau.response(random.doubles(caused.length, -1, 1).toArray());
+                    elimination.response(random.doubles(caused.length, -1, 1).toArray());
             directions = new float[one.length];
             for (int f = 0; f < one.length; f++) {
                 directions[f] = (float) (one[f] / other[f]);
@@ -235,7 +236,7 @@ public final class Condensed {
         int count = 0;
         while (count < broken.size() && entries < most) {
             int follower = broken.get(count++);
-            watch(follower, tableau.rowOf(follower), -1, released.get(follower));
+            watch(follower, elimination.rowOf(follower), -1, released.get(follower));
         }
         return count;
     }
@@ -258,7 +259,7 @@ public final class Condensed {
     public Point whole() {
         double[] paid = new double[followers.length];
         for (int f = 0; f < paid.length; f++) {
-            paid[f] = tableau.asColumn(followers[f]).marginalCostAt(values[followers[f]]) - multipliers[f];
+            paid[f] = elimination.asColumn(followers[f]).marginalCostAt(values[followers[f]]) - multipliers[f];
         }
         for (Watch watch : watches) {
             round(followers[watch.follower], ROUNDING);
@@ -269,7 +270,7 @@ public final class Condensed {
         int count = values.length - followers.length;
         return new Point(
                 Arrays.copyOf(values, count),
-                tableau.duals(paid),
+                elimination.duals(paid),
                 new Basis(Arrays.copyOf(basic, count), Arrays.copyOfRange(basic, count, basic.length)));
     }
 }

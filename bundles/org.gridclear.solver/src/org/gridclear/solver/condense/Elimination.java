@@ -18,7 +18,7 @@ import org.gridclear.solver.backend.Basis;
  * are followers, and the others are drivers unless they are fixed. Where flows and angles follow, the row of a flow
  * holds its power transfer distribution factors.
  */
-public final class Tableau {
+public final class Elimination {
     /** A smaller factor is rounding. */
     private static final double NEGLIGIBLE = 1e-11;
 
@@ -38,7 +38,7 @@ public final class Tableau {
     private final double[] sums;
     private final BitSet summed = new BitSet();
 
-    private Tableau(Program program, Transpose matrix, boolean[] basic, int[] followers, SparseLu factors) {
+    private Elimination(Program program, Transpose matrix, boolean[] basic, int[] followers, SparseLu factors) {
         this.program = program;
         this.matrix = matrix;
         this.followers = followers;
@@ -62,7 +62,7 @@ public final class Tableau {
     }
 
     /** Null if the basis is not square, or is singular. */
-    public static @Nullable Tableau of(Program program, Transpose matrix, Basis basis) {
+    public static @Nullable Elimination of(Program program, Transpose matrix, Basis basis) {
         boolean[] basic = Arrays.copyOf(basis.columns(), basis.columns().length + basis.rows().length);
         System.arraycopy(basis.rows(), 0, basic, basis.columns().length, basis.rows().length);
         int[] followers = new int[basic.length];
@@ -77,7 +77,7 @@ public final class Tableau {
         }
         followers = Arrays.copyOf(followers, count);
         SparseLu factors = SparseLu.of(byRows(matrix, followers, count));
-        return factors == null ? null : new Tableau(program, matrix, basic, followers, factors);
+        return factors == null ? null : new Elimination(program, matrix, basic, followers, factors);
     }
 
     /** Each row, less its sum, is zero. These are the entries of some quantities in those equations. */
