@@ -28,6 +28,7 @@ final class HighsModel implements Simplex {
     private static final int TIME_LIMIT = 13;
     private static final int SOLUTION_FEASIBLE = 2;
     private static final int DEVEX = 1;
+    private static final int STEEPEST_EDGE = 2;
     private static final int PRIMAL_IF_FEASIBLE = 0;
 
     private final Program program;
@@ -35,6 +36,7 @@ final class HighsModel implements Simplex {
     private final Pointer highs = HighsLibrary.create();
     private int columnCount;
     private boolean warm;
+    private int warmWeights = DEVEX;
 
     HighsModel(Program program, boolean withIntegers) {
         this.program = program;
@@ -97,7 +99,14 @@ final class HighsModel implements Simplex {
     /** Steepest-edge weights cost one solve for each row whenever the basis is not one of slacks. */
     private void markWarm() {
         warm = true;
-        check(HighsLibrary.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", DEVEX));
+        check(HighsLibrary.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", warmWeights));
+    }
+
+    @Override
+    public void expectDenseRows() {
+        warmWeights = STEEPEST_EDGE;
+        check(HighsLibrary.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", warmWeights));
+        check(HighsLibrary.setIntOptionValue(highs, "simplex_scale_strategy", 0));
     }
 
     private static int nearestZero(double lower, double upper) {
