@@ -118,6 +118,7 @@ public final class Model {
                 root(),
                 Origins.of(input, findings, given, fingerprint().equals(results.getFingerprint())),
                 folder);
+        StoredRuns.written(results, folder);
     }
 
     /** Loads the results in a folder onto the elements of this model that have the same names. */

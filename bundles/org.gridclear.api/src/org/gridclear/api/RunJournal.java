@@ -21,6 +21,7 @@ final class RunJournal implements Journal {
     private final Optional<CycleFolder> folder;
     private final boolean holds;
     private final Consumer<String> progress;
+    private boolean resumes = true;
     private int cycles;
     private int solved;
     private long since;
@@ -38,6 +39,12 @@ final class RunJournal implements Journal {
         this.progress = progress;
     }
 
+    /** Has it ignore the cycles of earlier attempts. */
+    RunJournal withoutResuming() {
+        resumes = false;
+        return this;
+    }
+
     @Override
     public void begin(Run run, int count) {
         List<String> parts = new ArrayList<>(
@@ -52,7 +59,7 @@ final class RunJournal implements Journal {
 
     @Override
     public @Nullable Cycle resume(Run run, int number) {
-        Cycle saved = cycles > 1 && folder.isPresent() ? folder.get().resume(run, number) : null;
+        Cycle saved = resumes && cycles > 1 && folder.isPresent() ? folder.get().resume(run, number) : null;
         if (saved == null && number > 1) {
             progress.accept("  Resuming after cycle " + (number - 1) + " of " + cycles);
             since = System.nanoTime();

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.engine.Journal;
 import org.gridclear.engine.Scrutiny;
+import org.gridclear.engine.Splitting;
 import org.gridclear.model.market.Study;
 import org.gridclear.model.quantity.Decimals;
 import org.gridclear.model.quantity.Evaluator;
@@ -57,6 +58,7 @@ public final class RunOptions {
     private double seconds = Double.NaN;
     private @Nullable Path folder;
     private boolean holdsCycles = true;
+    private boolean fresh;
     private Scrutiny scrutiny = new Scrutiny(Scrutiny.Ranges.AUTO, false);
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable String master;
@@ -142,8 +144,8 @@ public final class RunOptions {
 
     /** How many days each span clears before its own, to find the state that it starts from. Otherwise one. */
     public RunOptions overlapDays(int days) {
-        if (days < 0) {
-            throw new UsageException("spans cannot overlap by " + days + " days; give 0 or more");
+        if (days < 1) {
+            throw new UsageException("a span needs at least one day of overlap to find its state, not " + days);
         }
         overlapDays = days;
         return this;
@@ -169,10 +171,16 @@ public final class RunOptions {
 
     /**
      * Saves each cycle of a longer run in the folder of its results as it finishes, and holds none in memory. A run that
-     * was cut off resumes from there.
+     * was cut off resumes from there, and one whose inputs have not changed is taken from there.
      */
     public RunOptions keepCyclesIn(Path resultsFolder) {
         folder = resultsFolder;
+        return this;
+    }
+
+    /** Solves every run from its start, whatever the folder of {@link #keepCyclesIn} holds. */
+    public RunOptions fresh() {
+        fresh = true;
         return this;
     }
 
@@ -192,6 +200,7 @@ public final class RunOptions {
         copy.seconds = seconds;
         copy.folder = folder;
         copy.holdsCycles = holdsCycles;
+        copy.fresh = fresh;
         copy.scrutiny = scrutiny;
         copy.threads = threads;
         copy.master = master;
@@ -205,12 +214,32 @@ public final class RunOptions {
         Path target = folder;
         Optional<CycleFolder> cycles =
                 target == null ? Optional.empty() : Optional.of(new CycleFolder(target, model.root()));
-        return new RunJournal(
-                model.fingerprint() + " " + plain + " " + gap + " " + seconds
-                        + (scrutiny.ranges() == Scrutiny.Ranges.AUTO ? "" : " " + scrutiny.ranges()),
+        RunJournal journal = new RunJournal(
+                model.fingerprint() + " " + plain + " " + gap + " " + seconds + " " + means(),
                 cycles,
                 holdsCycles,
                 progress);
+        return fresh ? journal.withoutResuming() : journal;
+    }
+
+    /** What results depend on beside the model and the solver. An option that changes results belongs here. */
+    String means() {
+        return scrutiny.ranges()
+                + (spanDays == 0 ? "" : " " + splitting())
+                + (folder == null ? "" : " " + StoredRuns.BUILD);
+    }
+
+    Splitting splitting() {
+        return new Splitting(spanDays, overlapDays);
+    }
+
+    Optional<Path> folder() {
+        Path target = folder;
+        return target == null ? Optional.empty() : Optional.of(target);
+    }
+
+    boolean isFresh() {
+        return fresh;
     }
 
     /** The solver with the limits that hold for a run. */

@@ -98,7 +98,7 @@ public final class Runner {
         Results results = MarketFactory.eINSTANCE.createResults();
         results.setFormatVersion(ResultStore.FORMAT_VERSION);
         results.setFingerprint(model.fingerprint());
-        for (List<Run> runs : executor(workload).make(workload.wholeRuns())) {
+        for (List<Run> runs : RunPlan.make(workload, executor(workload), results)) {
             runs.forEach(run -> results.getRuns().add(withReadingTime(run, model.secondsToRead())));
         }
         Differences.addTo(results.getRuns());

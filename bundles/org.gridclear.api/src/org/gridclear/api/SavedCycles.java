@@ -2,14 +2,17 @@ package org.gridclear.api;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.engine.Journal;
+import org.gridclear.engine.Splitting;
 import org.gridclear.model.market.BusResult;
 import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.DispatchResult;
 import org.gridclear.model.market.Run;
+import org.gridclear.model.market.Split;
 import org.gridclear.model.source.BadInputException;
 
 /** Gives the cycles of a saved run, and notes where one that is cleared again comes out differently. */
@@ -42,6 +45,14 @@ record SavedCycles(Model model, Path folder, Run saved, Journal progress) implem
                             + " has other prices or outputs; give the solver, method, gap and time limit of the run");
         }
         progress.keep(run, cycle, fresh);
+    }
+
+    @Override
+    public Optional<Splitting> splitting() {
+        Split split = saved.getSplit();
+        return split == null
+                ? Optional.empty()
+                : Optional.of(new Splitting(split.getSpanDays(), split.getOverlapDays()));
     }
 
     private static double[] figures(Cycle cycle) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gridclear.engine.Engine;
 import org.gridclear.engine.Job;
 import org.gridclear.engine.Journal;
+import org.gridclear.engine.Scrutiny;
 import org.gridclear.engine.UnfitScenarios;
 import org.gridclear.engine.Workers;
 import org.gridclear.engine.bidding.BidEngine;
@@ -49,6 +50,14 @@ final class Workload {
     /** The runs that clear; a unit's run is its place here. */
     List<Job> jobs() {
         return jobs;
+    }
+
+    List<BidJob> bids() {
+        return bids;
+    }
+
+    Solver solver(Study study, Evaluator values) {
+        return solvers.apply(study, values);
     }
 
     /** One for each run. */
@@ -102,7 +111,10 @@ final class Workload {
     private List<Run> clear(WorkUnit unit, Journal journal, Workers workers) throws BadInputException {
         Job job = jobs.get(unit.run()).alone();
         try (Engine engine = new Engine(solvers.apply(job.study(), job.values()), workers)) {
-            return engine.run(job, journal, options.scrutiny(unit.run()));
+            Scrutiny scrutiny = options.scrutiny(unit.run());
+            return unit.span() == 0
+                    ? engine.run(job, journal, scrutiny)
+                    : List.of(engine.span(job, options.splitting().legs(job).get(unit.span() - 1), scrutiny.ranges()));
         } catch (ProgramTooLarge e) {
             throw Runner.tooLarge(job, e);
         }

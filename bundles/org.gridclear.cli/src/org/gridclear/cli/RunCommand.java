@@ -25,6 +25,9 @@ final class RunCommand extends Subcommand {
     @Nullable
     Path folder;
 
+    @Option(names = "--fresh", description = "Solve every run, also those that DIR holds for the same inputs.")
+    boolean fresh;
+
     @Mixin
     RunArguments how = new RunArguments();
 
@@ -45,6 +48,9 @@ final class RunCommand extends Subcommand {
         tether.hold();
         Path target = folder;
         RunOptions options = scale.applyTo(ranges.applyTo(how.options(err)));
+        if (fresh) {
+            options.fresh();
+        }
         Runner runner = new Runner(
                 target == null
                         ? options.totalsOnly()

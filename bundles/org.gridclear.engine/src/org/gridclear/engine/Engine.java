@@ -95,6 +95,26 @@ public final class Engine implements AutoCloseable {
         return run;
     }
 
+    /** Clears one span of a split run. The result has its cycles, not yet audited, or says why there are none. */
+    public Run span(Job job, Leg leg, Scrutiny.Ranges ranges) {
+        long start = System.nanoTime();
+        Clearer clearer = new Clearer(solver, job);
+        Setup setup = clearer.generating().time(() -> Setup.of(job));
+        Run run = MarketFactory.eINSTANCE.createRun();
+        run.setStudy(job.study());
+        run.setMarket(job.market());
+        run.setSolver(solver.backEnd().toString());
+        Simulation simulation = new Simulation(setup, clearer, workers);
+        attempt(run, () -> simulation.clear(run, leg, ranges));
+        run.getSeconds().addAll(clearer.phases().figures());
+        if (simulation.explaining().seconds() > 0) {
+            run.getSeconds()
+                    .add(Totals.figure("explain", simulation.explaining().seconds()));
+        }
+        run.getSeconds().add(Totals.figure("total", (System.nanoTime() - start) / 1e9));
+        return run;
+    }
+
     /**
      * Hands over the program of each clearing in a run's first cycle.
      *

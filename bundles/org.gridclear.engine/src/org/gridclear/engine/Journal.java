@@ -1,5 +1,7 @@
 package org.gridclear.engine;
 
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Run;
@@ -18,4 +20,14 @@ public interface Journal {
 
     /** So many outcomes of a series have been tried against fixed decisions. */
     void tried(int done, int count);
+
+    /** The cycles that warmed up a span, if one starts with the cycle that {@link #resume} has just given. */
+    default List<Cycle> warmUp() {
+        return List.of();
+    }
+
+    /** How the run was split, if its cycles are those of saved results. */
+    default Optional<Splitting> splitting() {
+        return Optional.empty();
+    }
 }

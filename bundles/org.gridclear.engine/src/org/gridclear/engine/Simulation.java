@@ -10,6 +10,7 @@ import org.gridclear.generator.view.State;
 import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Question;
 import org.gridclear.model.market.Run;
+import org.gridclear.model.market.Seam;
 import org.gridclear.model.market.Status;
 import org.gridclear.model.market.Verdict;
 import org.gridclear.model.time.Period;
@@ -33,9 +34,13 @@ final class Simulation {
         this.workers = workers;
         auditing = clearer.phases().auditing();
         scenarios = new ScenarioSupply(setup);
-        states = Collections.nCopies(
-                setup.courses().size(),
-                State.initial(setup.grids().first(), setup.job().values()));
+        states = statesAt(1);
+    }
+
+    /** What the run or a span starts from. A span that starts later than the run knows no unit's past. */
+    private List<State> statesAt(int cycle) {
+        State initial = State.initial(setup.grids().first(), setup.job().values());
+        return Collections.nCopies(setup.courses().size(), cycle == 1 ? initial : initial.withoutPast());
     }
 
     Stopwatch explaining() {
@@ -49,13 +54,15 @@ final class Simulation {
         List<String> objections = new ArrayList<>();
         boolean resuming = true;
         Optional<MadeSet> made = scenarios.made(setup.cycle(1));
-        Commentary commentary = new Commentary(
-                setup, scenarios.in(setup.cycle(1)).outlook().listed().size(), scrutiny);
+        Commentary commentary = commentary(scrutiny);
         clearer.keepEvidence(commentary.needsEvidence());
         journal.begin(run, setup.cycleCount());
         for (int number = 1; number <= setup.cycleCount(); number++) {
             Cycle saved = resuming ? journal.resume(run, number) : null;
             resuming = saved != null;
+            if (saved != null && !journal.warmUp().isEmpty()) {
+                note(cross(run, journal.warmUp(), saved, auditor), objections);
+            }
             Stretch stretch = appraisal.startsAt(number) ? stretch(number, auditor) : null;
             List<Cleared> fixed = stretch == null
                     ? List.of()
@@ -65,9 +72,7 @@ final class Simulation {
             if (stretch != null) {
                 appraisal.add(stretch, fixed);
             }
-            auditing.time(() -> auditor.check(cycle)).stream()
-                    .limit(Math.max(0, MOST_OBJECTIONS + 1 - objections.size()))
-                    .forEach(objections::add);
+            note(auditing.time(() -> auditor.check(cycle)), objections);
             clearer.phases().settling().run(() -> totals.add(cycle, states));
             states = Cycles.statesAfter(setup, cycle, states);
             run.setGap(Math.max(run.getGap(), cycle.getGap()));
@@ -75,6 +80,9 @@ final class Simulation {
             run.setCycleCount(number);
             journal.keep(run, cycle, !resuming);
             setup.grids().forget();
+        }
+        if (run.getSplit() != null) {
+            run.getNotes().addAll(0, Seams.notes(run.getSplit()));
         }
         totals.writeTo(run);
         made.ifPresent(first -> SetRecord.writeMaking(first, run));
@@ -88,18 +96,73 @@ final class Simulation {
         }
     }
 
+    private Commentary commentary(Scrutiny scrutiny) {
+        return new Commentary(
+                setup, scenarios.in(setup.cycle(1)).outlook().listed().size(), scrutiny);
+    }
+
+    private static void note(List<String> more, List<String> objections) {
+        more.stream()
+                .limit(Math.max(0, MOST_OBJECTIONS + 1 - objections.size()))
+                .forEach(objections::add);
+    }
+
+    /** Goes over to the state that a span's warm-up reached, and returns the objections to that warm-up and the seam. */
+    private List<String> cross(Run run, List<Cycle> warmUp, Cycle first, Auditor auditor) {
+        int from = warmUp.get(0).getNumber();
+        Auditor warm = auditing.time(() -> auditor.from(from));
+        List<String> objections = new ArrayList<>();
+        List<State> reached = statesAt(from);
+        for (Cycle cycle : warmUp) {
+            auditing.time(() -> warm.check(cycle)).forEach(objection -> objections.add("warm-up, " + objection));
+            reached = Cycles.statesAfter(setup, cycle, reached);
+            run.setStatus(cycle.isStopped() ? Status.FEASIBLE : run.getStatus());
+        }
+        Seam seam = Seams.before(first.getNumber(), states, reached);
+        seam.getBreaches().addAll(auditing.time(() -> auditor.preview(first)));
+        run.getSplit().getSeams().add(seam);
+        objections.addAll(auditing.time(() -> auditor.cross(seam, warm)));
+        states = reached;
+        return objections;
+    }
+
+    /**
+     * Adds the cycles of a span to a run, its warm-up first. They are audited when the spans are joined. Throws {@link
+     * NoSolution} at the first clearing that has none.
+     */
+    void clear(Run run, Leg leg, Scrutiny.Ranges ranges) {
+        Commentary commentary = commentary(new Scrutiny(ranges, false));
+        clearer.keepEvidence(commentary.needsEvidence());
+        states = statesAt(leg.from());
+        for (int number = leg.from(); number <= leg.last(); number++) {
+            Cycle cycle = number < leg.first()
+                    ? settle(number, clearings(number, states, List.of()))
+                    : clear(number, List.of(), commentary);
+            states = Cycles.statesAfter(setup, cycle, states);
+            run.getCycles().add(cycle);
+            run.setCycleCount(run.getCycles().size());
+            setup.grids().forget();
+        }
+        commentary.writeTo(run);
+        run.getExplanations().clear();
+    }
+
     /**
      * Goes through the cycles up to that of a spot, and answers a question about it if they pass their audit. The
-     * journal may know those before it. Throws {@link NoSolution} at the first clearing that has none.
+     * journal may know those before it. Of a split run it goes through the spot's span alone. Throws {@link NoSolution} at the first clearing that has none.
      */
     void answer(Run run, Journal journal, Question question, Spot spot) {
         int last = 1
                 + (int) ((spot.time() - setup.span().start())
                         / setup.timings().get(0).every());
-        Auditor auditor = new Auditor(run, setup.job().values());
+        Leg leg = journal.splitting()
+                .map(split -> split.around(last, setup.timings().get(0).every(), setup.cycleCount()))
+                .orElse(new Leg(1, 1, last));
+        Auditor auditor = new Auditor(run, setup.job().values()).from(leg.from());
+        states = statesAt(leg.from());
         journal.begin(run, last);
-        for (int number = 1; number <= last; number++) {
-            Cycle saved = journal.resume(run, number);
+        for (int number = leg.from(); number <= last; number++) {
+            Cycle saved = number < leg.first() ? null : journal.resume(run, number);
             clearer.keepEvidence(number == last);
             List<List<List<Cleared>>> clearings =
                     saved == null || number == last ? clearings(number, states, List.of()) : List.of();
@@ -109,7 +172,9 @@ final class Simulation {
             if (run.getAudit() == Verdict.FAILED) {
                 return;
             }
-            journal.keep(run, cycle, cycle != saved);
+            if (number >= leg.first()) {
+                journal.keep(run, cycle, cycle != saved);
+            }
             if (number == last) {
                 CycleEvidence evidence = new CycleEvidence(setup, clearings, clearer.solver());
                 run.getExplanations().add(question == Question.PRICE ? evidence.price(spot) : evidence.output(spot));

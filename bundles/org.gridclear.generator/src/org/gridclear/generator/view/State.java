@@ -1,5 +1,6 @@
 package org.gridclear.generator.view;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -56,6 +57,11 @@ public record State(List<Standing> units, double[] levels) {
             }
         }
         return new Standing(false, true, Roster.LONG, Double.NaN);
+    }
+
+    /** The same levels, with units that may start in any status and at any output. */
+    public State withoutPast() {
+        return new State(Collections.nCopies(units.size(), new Standing(false, true, Roster.LONG, Double.NaN)), levels);
     }
 
     /** The state one period on. The functions take the number of a participant. */

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Results;
@@ -26,52 +28,86 @@ public final class RunStore {
     private static final Pattern FILE = Pattern.compile("(\\p{XDigit}{20})\\.run|\\.gridclear-\\p{XDigit}+\\.tmp");
 
     private final Path folder;
+    private final Path cycles;
     private final ElementAddresses addresses;
 
     public RunStore(Path outFolder, ModelFile root) {
         folder = outFolder.resolve("runs");
+        cycles = outFolder.resolve("cycles");
         addresses = new ElementAddresses(root);
     }
 
     /**
-     * Replaces a file in one step.
+     * The runs as they are now, for {@link #save}.
      *
      * @param key 20 hexadecimal digits
      * @param entry with runs that belong to no results yet
      */
-    public void save(String key, Entry entry) throws IOException {
+    public byte[] pack(String key, Entry entry) throws IOException {
         Results results = MarketFactory.eINSTANCE.createResults();
-        results.setFingerprint(key + entry.label());
+        results.setFingerprint(seal(key, entry.runs()) + entry.label());
         results.getRuns().addAll(entry.runs());
         try {
-            new RunFolder(folder).write(file(key), CycleWriter.pack(results, addresses));
+            return CycleWriter.pack(results, addresses);
         } finally {
             results.getRuns().clear();
         }
     }
 
-    /** Empty if there is no such file, or it is damaged, is that of another key or does not fit the model. */
+    /** Replaces a file in one step. */
+    public void save(String key, byte[] packed) throws IOException {
+        new RunFolder(folder).write(file(key), packed);
+    }
+
+    /**
+     * Empty if there is no such file, or it is damaged, is that of another key or does not fit the model. Also empty if
+     * the {@link CycleFolder} no longer has the very cycles that it had when the runs were saved.
+     */
     public Optional<Entry> load(String key) {
         Results results = MarketFactory.eINSTANCE.createResults();
         try {
             if (!Files.isRegularFile(file(key))
                     || Files.size(file(key)) > Integer.MAX_VALUE - 8
-                    || !CycleReader.unpack(Files.readAllBytes(file(key)), results, addresses)
-                    || !String.valueOf(results.getFingerprint()).startsWith(key)) {
+                    || !CycleReader.unpack(Files.readAllBytes(file(key)), results, addresses)) {
                 return Optional.empty();
             }
+            List<Run> runs = List.copyOf(results.getRuns());
+            results.getRuns().clear();
+            String seal = seal(key, runs);
+            String stored = String.valueOf(results.getFingerprint());
+            return stored.startsWith(seal)
+                    ? Optional.of(new Entry(stored.substring(seal.length()), runs))
+                    : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
-        List<Run> runs = List.copyOf(results.getRuns());
-        results.getRuns().clear();
-        return Optional.of(new Entry(results.getFingerprint().substring(key.length()), runs));
     }
 
-    public void remove(String key) throws IOException {
-        if (Files.isRegularFile(file(key))) {
-            Files.delete(file(key));
+    /** Gives a run the cycles that the {@link CycleFolder} has of it under another key, as a new attempt. */
+    public void copyCycles(String formerKey, Run run) throws IOException {
+        RunFolder from = new RunFolder(cycles.resolve(formerKey));
+        RunFolder to = new RunFolder(cycles.resolve(run.getKey()));
+        int attempt = from.attemptOf(run);
+        if (from.holds(attempt, run)) {
+            for (int number = 1; number <= run.getCycleCount(); number++) {
+                to.write(to.file(to.open(), number), Files.readAllBytes(from.file(attempt, number)));
+            }
         }
+    }
+
+    /** The key, and a checksum of the cycles that the runs do not hold themselves. */
+    private String seal(String key, List<Run> runs) throws IOException {
+        Checksum sum = new CRC32C();
+        for (Run run : runs) {
+            if (run.getKey() != null && run.getCycles().isEmpty()) {
+                RunFolder files = new RunFolder(cycles.resolve(run.getKey()));
+                int attempt = files.attemptOf(run);
+                for (int number = 1; number <= run.getCycleCount(); number++) {
+                    sum.update(Files.readAllBytes(files.file(attempt, number)));
+                }
+            }
+        }
+        return key + " " + sum.getValue() + " ";
     }
 
     /** Removes the runs of all other keys, and what a killed process left. Files of other names stay. */
