@@ -16,6 +16,7 @@ import org.gridclear.solver.backend.Highs;
 import org.gridclear.solver.backend.Incumbent;
 import org.gridclear.solver.backend.Point;
 import org.gridclear.solver.backend.SmallFirst;
+import org.gridclear.solver.twostage.FoldedRules;
 
 /**
  * Solves programs. A solution is checked against the conditions of optimality, and follows the program's rules for
@@ -256,10 +257,14 @@ public final class Solver {
     }
 
     private Point byRules(Program program, Transpose matrix, Point optimum) {
-        Point settled = new Point(
-                Ties.settle(program, matrix, optimum, optimiser),
-                Prices.settle(program, matrix, optimum, optimiser),
-                optimum.basis());
+        FoldedRules folded = settings.plain() ? null : FoldedRules.of(program, optimum);
+        double[] values = folded == null
+                ? Ties.settle(program, matrix, optimum, optimiser)
+                : folded.ties((part, point) -> Ties.settle(part, Transpose.of(part), point, optimiser), algorithms);
+        double[] duals = folded == null
+                ? Prices.settle(program, matrix, optimum, optimiser)
+                : folded.prices((part, point) -> Prices.settle(part, Transpose.of(part), point, optimiser));
+        Point settled = new Point(values, duals, optimum.basis());
         Label fault = Optimality.firstFault(program, matrix, settled, CHECKED);
         if (fault != null) {
             throw new SolverException("the solution of " + program.name() + " is not optimal at " + fault);
