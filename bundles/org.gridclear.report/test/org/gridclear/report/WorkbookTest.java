@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -48,7 +47,9 @@ class WorkbookTest {
         Path file = folder.resolve("wide.xlsx");
         try (XlsxFile book = new XlsxFile(file)) {
             book.sheet("wide", 10);
-            IntStream.range(0, 27).forEach(k -> book.number(Integer.toString(k), XlsxFile.Look.PLAIN));
+            for (int k = 0; k < 27; k++) {
+                book.number(Integer.toString(k), XlsxFile.Look.PLAIN);
+            }
             book.text("a\u0001_x0041_", XlsxFile.Look.PLAIN);
             book.endRow();
         }
