@@ -102,7 +102,7 @@ final class CycleClearing {
         Heritage shared = heritage;
         List<Course> courses = workers.map(states.size(), s -> {
             Course course = new Course(s, states.get(s));
-            descend(first, cycle.start(), cycle.end(), shared, course);
+            descend(first, cycle.start(), cycle.end(), shared, course, workers);
             return course;
         });
         for (int k = first; k < setup.stages().size(); k++) {
@@ -134,28 +134,45 @@ final class CycleClearing {
                 && setup.timings().get(stage).every() >= cycle.minutes();
     }
 
-    private void descend(int stage, long from, long to, Heritage heritage, Course course) {
+    private void descend(int stage, long from, long to, Heritage heritage, Course course, Workers workers) {
         long every = setup.timings().get(stage).every();
-        for (long start = from; start < to; start += every) {
-            long end = Math.min(to, start + every);
-            Cleared cleared = clear(stage, start, end, heritage, course);
-            if (cleared == null) {
-                return;
+        int count = (int) -Math.floorDiv(from - to, every);
+        if (setup.memory() == Memory.SOME) {
+            for (long start = from; start < to; start += every) {
+                interval(stage, start, Math.min(to, start + every), heritage, course, workers);
             }
-            course.clearings.get(stage).add(cleared);
-            if (stage + 1 < setup.stages().size()) {
-                descend(stage + 1, start, end, heritage.after(cleared), course);
-                continue;
+            return;
+        }
+        List<Course> parts = workers.map(count, k -> {
+            Course part = new Course(course.index, course.state);
+            interval(stage, from + k * every, Math.min(to, from + (k + 1) * every), heritage, part, workers);
+            return part;
+        });
+        for (Course part : parts) {
+            for (int k = stage; k < setup.stages().size(); k++) {
+                course.clearings.get(k).addAll(part.clearings.get(k));
             }
-            for (Schedule schedule :
-                    cleared.schedules().subList(0, cleared.window().binding())) {
-                course.state = course.state.after(
-                        schedule.grid(),
-                        schedule.period().minutes(),
-                        u -> schedule.get(Quantity.ON, u),
-                        u -> schedule.get(Quantity.POWER, u),
-                        party -> schedule.get(Quantity.LEVEL, party));
-            }
+        }
+    }
+
+    /** One clearing of a stage, and all that later stages make within it. */
+    private void interval(int stage, long start, long end, Heritage heritage, Course course, Workers workers) {
+        Cleared cleared = clear(stage, start, end, heritage, course);
+        if (cleared == null) {
+            return;
+        }
+        course.clearings.get(stage).add(cleared);
+        if (stage + 1 < setup.stages().size()) {
+            descend(stage + 1, start, end, heritage.after(cleared), course, workers);
+            return;
+        }
+        for (Schedule schedule : cleared.schedules().subList(0, cleared.window().binding())) {
+            course.state = course.state.after(
+                    schedule.grid(),
+                    schedule.period().minutes(),
+                    u -> schedule.get(Quantity.ON, u),
+                    u -> schedule.get(Quantity.POWER, u),
+                    party -> schedule.get(Quantity.LEVEL, party));
         }
     }
 
@@ -242,8 +259,7 @@ final class CycleClearing {
                 stage.prices() == PriceRule.ANTICIPATED && setup.outlook().realisesScenarios();
         int place = foreseen
                 ? new Descendants(setup, scenarios, scenario)
-                        .places(before.window().periods().get(0).start())
-                        .indexOf(scenario)
+                        .placeOfCourse(before.window().periods().get(0).start())
                 : 0;
         return window.periods().stream()
                 .limit(window.binding())

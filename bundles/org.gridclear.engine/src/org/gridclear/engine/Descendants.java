@@ -10,15 +10,22 @@ import org.gridclear.generator.view.Situation;
  * have been like its own so far. Otherwise they are all.
  */
 record Descendants(Setup setup, List<Situation> scenarios, int course) {
-    /** Their places among the scenarios at a time. */
-    List<Integer> places(long time) {
-        Optional<MadeSet> tree = setup.made()
+    /** The place of the course's own scenario among them at a time. */
+    int placeOfCourse(long time) {
+        return tree().map(tree -> places(tree, time).indexOf(course)).orElse(course);
+    }
+
+    private Optional<MadeSet> tree() {
+        return setup.made()
                 .filter(made -> setup.outlook().realisesScenarios()
                         && scenarios == setup.outlook().listed())
                 .filter(made ->
                         !setup.job().study().getScenarios().getBranchings().isEmpty());
+    }
+
+    private List<Integer> places(MadeSet tree, long time) {
         return IntStream.range(0, scenarios.size())
-                .filter(other -> tree.isEmpty() || agree(tree.get(), other, time))
+                .filter(other -> agree(tree, other, time))
                 .boxed()
                 .toList();
     }
@@ -33,7 +40,12 @@ record Descendants(Setup setup, List<Situation> scenarios, int course) {
 
     /** With their probabilities given what has happened by a time. */
     List<Situation> at(long time) {
-        List<Situation> open = places(time).stream().map(scenarios::get).toList();
+        Optional<MadeSet> tree = tree();
+        if (tree.isEmpty()) {
+            return scenarios;
+        }
+        List<Situation> open =
+                places(tree.get(), time).stream().map(scenarios::get).toList();
         double sum = open.stream().mapToDouble(Situation::probability).sum();
         return open.size() == scenarios.size()
                 ? scenarios

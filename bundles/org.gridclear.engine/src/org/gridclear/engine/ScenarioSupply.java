@@ -40,6 +40,11 @@ final class ScenarioSupply {
                         || SetParts.participants(set).stream().anyMatch(each -> SetParts.expected(each) == null));
     }
 
+    /** Whether no cycle depends on those before it, and several threads may ask for the setups of different ones. */
+    boolean leavesCyclesIndependent() {
+        return maker == null && setup.memory() == Memory.NONE;
+    }
+
     /** The set that is made for a cycle, or for the whole run. */
     Optional<MadeSet> made(Period cycle) {
         SetMaker each = maker;

@@ -27,6 +27,7 @@ record Setup(
         List<Timing> timings,
         Grids grids,
         List<Roster> rosters,
+        Memory memory,
         Outlook outlook,
         Optional<MadeSet> made) {
     static Setup of(Job job) {
@@ -34,13 +35,15 @@ record Setup(
         Design design = Design.of(job.market());
         Grids grids = new Grids(job.study().getSystem(), job.values(), span);
         ScenarioSet set = job.study().getScenarios();
+        List<Roster> rosters = Roster.of(grids, job.values());
         Setup setup = new Setup(
                 job,
                 span,
                 design,
                 Timing.of(design, span, job.values()),
                 grids,
-                Roster.of(grids, job.values()),
+                rosters,
+                Memory.of(grids.first(), rosters, job.values()),
                 new Outlook(grids, set, job.values()),
                 Optional.empty());
         return set != null && SetParts.isMade(set) && !SetParts.hasActuals(set.getSystem())
@@ -56,12 +59,12 @@ record Setup(
     Setup under(MadeSet set, Outlook.Paths paths) {
         Outlook other = new Outlook(
                 grids, set.participants(), set.names(), set.scenarios().probabilities(), paths);
-        return new Setup(job, span, design, timings, grids, rosters, other, Optional.of(set));
+        return new Setup(job, span, design, timings, grids, rosters, memory, other, Optional.of(set));
     }
 
     /** The same run with one outcome in place of its own. Its stages expect what they did. */
     Setup meeting(Situation outcome) {
-        return new Setup(job, span, design, timings, grids, rosters, outlook.meeting(outcome), made);
+        return new Setup(job, span, design, timings, grids, rosters, memory, outlook.meeting(outcome), made);
     }
 
     List<StageRules> stages() {
@@ -93,6 +96,11 @@ record Setup(
     }
 
     double[] probabilities() {
-        return outlook.realities().stream().mapToDouble(Situation::probability).toArray();
+        List<Situation> realities = outlook.realities();
+        double[] probabilities = new double[realities.size()];
+        for (int s = 0; s < probabilities.length; s++) {
+            probabilities[s] = realities.get(s).probability();
+        }
+        return probabilities;
     }
 }
