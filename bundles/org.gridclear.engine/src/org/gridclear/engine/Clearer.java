@@ -165,7 +165,10 @@ final class Clearer {
             values = require(bestTie(task, recourse, solved), task, generator(task, recourse, true), values)
                     .values();
         }
-        Solved priced = stage.prices() == PriceRule.RELAXED_COMMITMENT ? relaxed(generator, solved) : solved;
+        Solved priced = stage.prices() == PriceRule.RELAXED_COMMITMENT
+                        && solved.program().hasIntegers()
+                ? relaxed(generator, solved)
+                : solved;
         double[] duals = require(priced, task, generator, new double[0]).duals();
         List<Pricing> pricing = priced.clearing().pricing(priced.solution().values(), duals);
         Solved own = solved;

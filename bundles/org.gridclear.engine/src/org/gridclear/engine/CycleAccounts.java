@@ -59,15 +59,19 @@ final class CycleAccounts {
     }
 
     List<Account> accounts() {
-        List<List<Ledger>> courses = IntStream.range(0, setup.probabilities().length)
-                .mapToObj(this::ledgers)
-                .toList();
+        double[] probabilities = setup.probabilities();
+        List<List<Ledger>> courses =
+                IntStream.range(0, probabilities.length).mapToObj(this::ledgers).toList();
         List<Account> accounts = new ArrayList<>();
         for (int k = 0; k < grid.partyCount(); k++) {
             int party = k;
-            Function<ToDoubleFunction<Ledger>, Column> column = figure -> Column.of(courses.stream()
-                    .mapToDouble(course -> figure.applyAsDouble(course.get(party)) + 0.0)
-                    .toArray());
+            Function<ToDoubleFunction<Ledger>, Column> column = figure -> {
+                double[] figures = new double[probabilities.length];
+                for (int s = 0; s < figures.length; s++) {
+                    figures[s] = figure.applyAsDouble(courses.get(s).get(party)) + 0.0;
+                }
+                return Column.of(figures);
+            };
             Account account = MarketFactory.eINSTANCE.createAccount();
             account.setParticipant(grid.party(party).element());
             account.setRevenue(column.apply(ledger -> sum(ledger.revenue)));
@@ -78,14 +82,18 @@ final class CycleAccounts {
             account.setLevy(column.apply(ledger -> ledger.levy));
             account.setProfit(
                     column.apply(ledger -> sum(ledger.revenue) + ledger.uplift - sum(ledger.cost) - ledger.levy));
-            account.setExpectedProfit(Totals.expected(account.getProfit(), setup.probabilities()));
+            account.setExpectedProfit(Totals.expected(account.getProfit(), probabilities));
             accounts.add(account);
         }
         return accounts;
     }
 
     private static double sum(double[] days) {
-        return Arrays.stream(days).sum();
+        double sum = 0;
+        for (double day : days) {
+            sum += day;
+        }
+        return sum;
     }
 
     private List<Ledger> ledgers(int s) {

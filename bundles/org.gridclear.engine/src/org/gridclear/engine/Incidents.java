@@ -40,12 +40,14 @@ final class Incidents {
     }
 
     private final Setup setup;
+    private final double[] probabilities;
     private final double[] amounts = new double[Kind.values().length];
     private final Map<Kind, String> firsts = new EnumMap<>(Kind.class);
     private final Map<Kind, Long> times = new EnumMap<>(Kind.class);
 
     Incidents(Setup setup) {
         this.setup = setup;
+        probabilities = setup.probabilities();
     }
 
     void add(Cycle cycle) {
@@ -76,7 +78,7 @@ final class Incidents {
             return;
         }
         amounts[kind.ordinal()] += (kind == Kind.RAMP || kind == Kind.TARGET ? 1 : stage.getStep() / 60.0)
-                * Totals.expected(power, setup.probabilities());
+                * Totals.expected(power, probabilities);
         double[] values = power.toArray();
         for (int k = 0; k < values.length; k++) {
             long time = setup.span().start() + cycle.getOffset() + (long) (k % power.periods()) * stage.getStep();

@@ -20,6 +20,11 @@ final class StageCourses {
     private final List<Period> periods = new ArrayList<>();
     private final List<List<Cleared>> clearings = new ArrayList<>();
 
+    /** By course and period. Settlement asks for each of them once for every element. */
+    private final Schedule[][] schedules;
+
+    private final Pricing[][] pricing;
+
     /** Takes the clearings of each course. */
     StageCourses(StageRules rules, List<List<Cleared>> courses) {
         this.rules = rules;
@@ -30,6 +35,16 @@ final class StageCourses {
             clearings.add(course.stream()
                     .flatMap(cleared -> Collections.nCopies(cleared.window().binding(), cleared).stream())
                     .toList());
+        }
+        schedules = new Schedule[courses.size()][rules.dispatches() ? periods.size() : 0];
+        pricing = new Pricing[courses.size()][schedules[0].length];
+        for (int s = 0; s < schedules.length; s++) {
+            for (int t = 0; t < schedules[s].length; t++) {
+                Cleared cleared = cleared(s, t);
+                int place = cleared.periodAt(periods.get(t).start());
+                schedules[s][t] = cleared.schedules().get(place);
+                pricing[s][t] = cleared.pricing().get(place);
+            }
         }
     }
 
@@ -51,13 +66,11 @@ final class StageCourses {
     }
 
     Schedule schedule(int course, int period) {
-        Cleared cleared = cleared(course, period);
-        return cleared.schedules().get(cleared.periodAt(periods.get(period).start()));
+        return schedules[schedules.length == 1 ? 0 : course][period];
     }
 
     Pricing pricing(int course, int period) {
-        Cleared cleared = cleared(course, period);
-        return cleared.pricing().get(cleared.periodAt(periods.get(period).start()));
+        return pricing[pricing.length == 1 ? 0 : course][period];
     }
 
     Column column(Cell cell) {

@@ -20,9 +20,11 @@ final class Tally {
     }
 
     double total(String name) {
-        return members.keySet().stream()
-                .mapToDouble(member -> get(member, name))
-                .sum();
+        double total = 0;
+        for (Map<String, Double> figures : members.values()) {
+            total += figures.getOrDefault(name, 0.0);
+        }
+        return total;
     }
 
     Map<String, Map<String, Double>> members() {

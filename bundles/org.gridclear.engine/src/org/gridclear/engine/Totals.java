@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridclear.generator.view.Grid;
 import org.gridclear.generator.view.State;
 import org.gridclear.model.market.Account;
@@ -161,7 +160,11 @@ final class Totals {
 
     private void addAccount(int party, Account account) {
         if (party == accounts.size()) {
-            accounts.add(EcoreUtil.copy(account));
+            Account first = MarketFactory.eINSTANCE.createAccount();
+            first.setParticipant(account.getParticipant());
+            first.setExpectedProfit(account.getExpectedProfit());
+            MONEY.forEach(feature -> first.eSet(feature, account.eGet(feature)));
+            accounts.add(first);
             return;
         }
         Account total = accounts.get(party);

@@ -112,11 +112,14 @@ public final class Clearing {
                 new Layer(builder, task, options, recourse.dispatching(), outcome, Layer.Role.RECOURSE).sliced(leading);
         for (int u = 0; u < statuses.size(); u++) {
             Roster roster = task.rosters().get(u);
-            boolean addsToPlan = recourse.onlyAdds(roster) && !statuses.get(u).decided();
             layer.statuses()
                     .add(
                             recourse.commits(roster)
-                                    ? new Commitment(layer, u, layer.weight()).decided(addsToPlan, false)
+                                    ? new Commitment(layer, u, layer.weight())
+                                            .decided(
+                                                    recourse.onlyAdds(roster)
+                                                            && !statuses.get(u).decided(),
+                                                    false)
                                     : statuses.get(u));
         }
         layers.add(new LayerModel(layer, leading, recourse.sheds(), unit -> false, (slice, awards) -> {}));

@@ -32,14 +32,14 @@ final class Renewables {
             slice.inject(party, power);
             slice.noteOffer(party, new Holdings.Offer(power.column(0), 1, least, available, plant.price(), true));
             slice.set(Quantity.CURTAILED, party, Sum.constant(available).minus(power));
-            slice.layer()
-                    .limit(power.copy()
-                            .plus(awards.held(party, true))
-                            .atMost(available, slice.label(HEADROOM, plant.name())));
-            slice.layer()
-                    .limit(power.copy()
-                            .minus(awards.held(party, false))
-                            .atLeast(least, slice.label(FOOTROOM, plant.name())));
+            Sum up = awards.held(party, true);
+            if (!up.isConstant()) {
+                slice.layer().limit(power.copy().plus(up).atMost(available, slice.label(HEADROOM, plant.name())));
+            }
+            Sum down = awards.held(party, false);
+            if (!down.isConstant()) {
+                slice.layer().limit(power.copy().minus(down).atLeast(least, slice.label(FOOTROOM, plant.name())));
+            }
             if (available > least) {
                 slice.markMovable(plant.bus());
             }

@@ -1,7 +1,6 @@
 package org.gridclear.generator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -192,8 +191,12 @@ final class Slice implements Inherited {
     Map<Quantity, double[]> quantitiesAt(double[] values) {
         Map<Quantity, double[]> numbers = new EnumMap<>(Quantity.class);
         for (Quantity quantity : Quantity.values()) {
-            double[] each = new double[quantity.count(grid)];
-            Arrays.setAll(each, k -> has(quantity, k) ? get(quantity, k).valueAt(values) : Double.NaN);
+            @Nullable Sum[] sums = quantities.get(quantity);
+            double[] each = new double[sums.length];
+            for (int k = 0; k < each.length; k++) {
+                Sum sum = sums[k];
+                each[k] = sum == null ? Double.NaN : sum.valueAt(values);
+            }
             numbers.put(quantity, each);
         }
         return numbers;

@@ -1,7 +1,6 @@
 package org.gridclear.generator.view;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.gridclear.model.market.Branch;
 import org.gridclear.model.market.Consumer;
 import org.gridclear.model.market.DcLink;
@@ -195,12 +194,15 @@ public record Grid(
 
     /** The highest price at which a generator or plant offers energy; zero without any. */
     public double dearestOffer() {
-        return DoubleStream.concat(
-                        units.stream()
-                                .filter(unit -> !unit.isConsumer())
-                                .mapToDouble(unit -> unit.cost().steepestBetween(unit.minimum(), unit.maximum())),
-                        plants.stream().mapToDouble(Plant::price))
-                .max()
-                .orElse(0);
+        double dearest = Double.NEGATIVE_INFINITY;
+        for (Dispatchable unit : units) {
+            if (!unit.isConsumer()) {
+                dearest = Math.max(dearest, unit.cost().steepestBetween(unit.minimum(), unit.maximum()));
+            }
+        }
+        for (Plant plant : plants) {
+            dearest = Math.max(dearest, plant.price());
+        }
+        return dearest == Double.NEGATIVE_INFINITY ? 0 : dearest;
     }
 }

@@ -1,5 +1,6 @@
 package org.gridclear.generator.view;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,12 @@ import org.gridclear.model.market.Store;
 
 /** The elements of a system that are in service, by kind, and the numbers of its participants and connections. */
 final class Members {
-    private final List<Element> elements;
+    private final Element[] elements;
     private final Map<Element, Integer> numbers = new HashMap<>();
     private final List<Participant> units;
 
     Members(PowerSystem system) {
-        elements = system.getElements().stream().filter(Members::isInService).toList();
+        elements = system.getElements().stream().filter(Members::isInService).toArray(Element[]::new);
         units = all(Participant.class).stream()
                 .filter(each -> each instanceof Generator || each instanceof Consumer)
                 .toList();
@@ -46,7 +47,13 @@ final class Members {
     }
 
     <E extends Element> List<E> all(Class<E> kind) {
-        return elements.stream().filter(kind::isInstance).map(kind::cast).toList();
+        List<E> members = new ArrayList<>();
+        for (Element element : elements) {
+            if (kind.isInstance(element)) {
+                members.add(kind.cast(element));
+            }
+        }
+        return List.copyOf(members);
     }
 
     /** Generators and consumers. */

@@ -33,6 +33,7 @@ public final class Outlook {
     private final Set<Participant> named;
     private final Outcomes outcomes;
     private final boolean made;
+    private final boolean hasActuals;
     private List<Situation> listed = new ArrayList<>();
     private List<Situation> tried = List.of();
 
@@ -40,6 +41,7 @@ public final class Outlook {
         this.grids = grids;
         named = new HashSet<>();
         made = false;
+        hasActuals = hasActuals(grids.first());
         List<Map<Participant, Expression>> stated = new ArrayList<>();
         for (Scenario scenario : set == null ? List.<Scenario>of() : set.getScenarios()) {
             Map<Participant, Expression> each = new HashMap<>();
@@ -60,6 +62,7 @@ public final class Outlook {
         participants.forEach(participant -> places.put(participant, places.size()));
         named = places.keySet();
         made = true;
+        hasActuals = hasActuals(grids.first());
         outcomes = (scenario, participant, period, whole) -> paths.power(scenario, places.get(participant), period);
         for (int s = 0; s < probabilities.length; s++) {
             list(names.get(s), probabilities[s]);
@@ -71,6 +74,7 @@ public final class Outlook {
         named = outlook.named;
         outcomes = outlook.outcomes;
         made = outlook.made;
+        hasActuals = outlook.hasActuals;
         listed = outlook.listed;
         tried = List.of(outcome);
     }
@@ -92,11 +96,12 @@ public final class Outlook {
 
     /** Whether the listed scenarios are realised in turn. Otherwise there is one outcome. */
     public boolean realisesScenarios() {
-        Grid grid = grids.first();
-        return tried.isEmpty()
-                && !listed.isEmpty()
-                && grid.plants().stream().allMatch(plant -> plant.element().getActual() == null)
-                && grid.loads().stream().allMatch(load -> load.element().getActual() == null);
+        return tried.isEmpty() && !listed.isEmpty() && !hasActuals;
+    }
+
+    private static boolean hasActuals(Grid grid) {
+        return grid.plants().stream().anyMatch(plant -> plant.element().getActual() != null)
+                || grid.loads().stream().anyMatch(load -> load.element().getActual() != null);
     }
 
     /** The outcomes that are realised. */
