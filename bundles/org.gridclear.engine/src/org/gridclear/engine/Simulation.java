@@ -57,6 +57,7 @@ final class Simulation {
         Commentary commentary = commentary(scrutiny);
         clearer.keepEvidence(commentary.needsEvidence());
         journal.begin(run, setup.cycleCount());
+        CyclesAhead<List<List<List<Cleared>>>> ahead = ahead(setup.cycleCount());
         for (int number = 1; number <= setup.cycleCount(); number++) {
             Cycle saved = resuming ? journal.resume(run, number) : null;
             resuming = saved != null;
@@ -68,7 +69,7 @@ final class Simulation {
                     ? List.of()
                     : FixedDecisions.seeing(stretch.scenarios(), stretch, clearer)
                             .clearings();
-            Cycle cycle = saved == null ? clear(number, fixed, commentary) : resume(saved, commentary);
+            Cycle cycle = saved == null ? clear(number, fixed, ahead, commentary) : resume(saved, commentary);
             if (stretch != null) {
                 appraisal.add(stretch, fixed);
             }
@@ -134,10 +135,11 @@ final class Simulation {
         Commentary commentary = commentary(new Scrutiny(ranges, false));
         clearer.keepEvidence(commentary.needsEvidence());
         states = statesAt(leg.from());
+        CyclesAhead<List<List<List<Cleared>>>> ahead = ahead(leg.last());
         for (int number = leg.from(); number <= leg.last(); number++) {
             Cycle cycle = number < leg.first()
                     ? settle(number, clearings(number, states, List.of()))
-                    : clear(number, List.of(), commentary);
+                    : clear(number, List.of(), ahead, commentary);
             states = Cycles.statesAfter(setup, cycle, states);
             run.getCycles().add(cycle);
             run.setCycleCount(run.getCycles().size());
@@ -208,8 +210,15 @@ final class Simulation {
                 .time(() -> Cycles.settle(scenarios.in(period), number, scenarios.forecasts(period), clearings));
     }
 
-    private Cycle clear(int number, List<Cleared> fixed, Commentary commentary) {
-        List<List<List<Cleared>>> clearings = clearings(number, states, fixed);
+    private CyclesAhead<List<List<List<Cleared>>>> ahead(int last) {
+        return new CyclesAhead<>(workers, scenarios.leavesCyclesIndependent(), last);
+    }
+
+    private Cycle clear(
+            int number, List<Cleared> fixed, CyclesAhead<List<List<List<Cleared>>>> ahead, Commentary commentary) {
+        List<List<List<Cleared>>> clearings = fixed.isEmpty()
+                ? ahead.get(number, each -> clearings(each, states, fixed))
+                : clearings(number, states, fixed);
         Cycle cycle = settle(number, clearings);
         if (commentary.needsEvidence()) {
             CycleEvidence evidence = new CycleEvidence(setup, clearings, clearer.solver());
