@@ -4,8 +4,13 @@ import java.util.Arrays;
 
 /** A linear expression over the columns of a program, with a constant. It grows in place. */
 public final class Sum {
-    private int[] columns = new int[4];
-    private double[] coefficients = new double[4];
+    private static final int[] NO_COLUMNS = {};
+    private static final double[] NO_COEFFICIENTS = {};
+
+    /** Most sums stay constant or have few terms, so room is made only as it is needed. */
+    private int[] columns = NO_COLUMNS;
+
+    private double[] coefficients = NO_COEFFICIENTS;
     private int size;
     private double constant;
 
@@ -27,18 +32,24 @@ public final class Sum {
     }
 
     public Sum plus(double coefficient, int column) {
-        if (size == columns.length) {
-            columns = Arrays.copyOf(columns, 2 * size);
-            coefficients = Arrays.copyOf(coefficients, 2 * size);
-        }
+        makeRoom(1);
         columns[size] = column;
         coefficients[size++] = coefficient;
         return this;
     }
 
+    private void makeRoom(int terms) {
+        if (size + terms > columns.length) {
+            columns = Arrays.copyOf(columns, 2 * size + terms + 1);
+            coefficients = Arrays.copyOf(coefficients, columns.length);
+        }
+    }
+
     public Sum plus(double factor, Sum other) {
+        makeRoom(other.size);
         for (int k = 0, count = other.size; k < count; k++) {
-            plus(factor * other.coefficients[k], other.columns[k]);
+            columns[size] = other.columns[k];
+            coefficients[size++] = factor * other.coefficients[k];
         }
         return plusConstant(factor * other.constant);
     }
@@ -123,8 +134,8 @@ public final class Sum {
         }
         return new Constraint(
                 label,
-                Arrays.copyOf(merged, count),
-                Arrays.copyOf(totals, count),
+                count == size ? merged : Arrays.copyOf(merged, count),
+                count == size ? totals : Arrays.copyOf(totals, count),
                 lower - constant,
                 upper - constant,
                 0,
