@@ -45,6 +45,32 @@ class SparseLuTest {
         SparseLu factors = factor(matrix);
         assertThat(factors.solve(right)).containsExactly(known, within(1e-9));
         assertThat(factors.solveTransposed(left)).containsExactly(known, within(1e-9));
+
+        // A column of the matrix is the product with a unit vector, and so is a row from the other side.
+        SparseLu.Sweep sweep = factors.new Sweep();
+        for (int k = 0; k < size; k++) {
+            SparseLu.Entries column = new SparseLu.Entries();
+            SparseLu.Entries row = new SparseLu.Entries();
+            for (int other = 0; other < size; other++) {
+                if (matrix[other][k] != 0) {
+                    column.add(other, matrix[other][k]);
+                }
+                if (matrix[k][other] != 0) {
+                    row.add(other, matrix[k][other]);
+                }
+            }
+            assertUnit(sweep.solve(column), k);
+            assertUnit(sweep.solveTransposed(row), k);
+        }
+    }
+
+    private static void assertUnit(SparseLu.Entries vector, int place) {
+        assertThat(vector.indices()).contains(place);
+        double error = 0;
+        for (int k = 0; k < vector.size(); k++) {
+            error += Math.abs(vector.value(k) - (vector.index(k) == place ? 1 : 0));
+        }
+        assertThat(error).isLessThan(1e-9);
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.gridclear.solver.backend.Point;
 import org.gridclear.solver.condense.ActiveSet;
 import org.gridclear.solver.condense.Condensed;
 import org.gridclear.solver.condense.Elimination;
+import org.gridclear.solver.condense.Sifted;
 
 /**
  * Solves a program without the columns that follow from others, and adds their limits as solutions break them. It gives
@@ -21,9 +22,6 @@ import org.gridclear.solver.condense.Elimination;
  * is then not optimal, but its basis is a good start.
  */
 final class LazyLimits {
-    /** With fewer rows than this to take out, the back end is as quick. */
-    private static final int FEW = 200;
-
     /** The entries that the rows may have for each entry of the whole program. One round adds about one. */
     private static final int DENSITY = 10;
 
@@ -33,13 +31,16 @@ final class LazyLimits {
     /** About so many of the limits that a solution breaks bind in the end. */
     private static final double BINDING_SHARE = 0.25;
 
+    /** A round that adds no more than this share to the entries leaves most columns where they are. */
+    private static final double FEW_NEW = 0.1;
+
     /** Tangents copy the entries of a column about so often. */
     private static final int TANGENTS = 5;
 
     /** The active-set method holds rows as dense arrays, and its steps take time in proportion. */
     private static final long MOST_DENSE_ENTRIES = 8_000_000;
 
-    private static final long DENSE_ROW = 50;
+    private static final long DENSE_ROW = 20;
     private static final int MOST_FIRST_DENSE_ROWS = 200;
 
     private final Program program;
@@ -56,7 +57,7 @@ final class LazyLimits {
         size = matrix.row().length;
     }
 
-    /** Takes out the columns that are hinted to be dependent. Null if they are few, or a small part of the program. */
+    /** Takes out the columns that are hinted to be dependent. Null if they are a small part of the program. */
     @Nullable
     Point withoutNetwork() {
         Basis hinted = Basis.hintedBy(program);
@@ -70,7 +71,7 @@ final class LazyLimits {
             first.set(count + i, !row.defining() && (row.lower() == row.upper() || !involves(row, hinted.columns())));
         }
         int others = first.cardinality();
-        return program.rows().size() - others < Math.max(FEW, 2 * others) ? null : solve(hinted, first);
+        return program.rows().size() - others < 2 * others ? null : solve(hinted, first);
     }
 
     private static boolean involves(Constraint row, boolean[] columns) {
@@ -88,9 +89,6 @@ final class LazyLimits {
      */
     @Nullable
     Point around(Basis basis) {
-        if (program.rows().size() < FEW) {
-            return null;
-        }
         BitSet first = new BitSet();
         int free = 0;
         int marginal = 0;
@@ -160,32 +158,41 @@ final class LazyLimits {
                 1 + (double) TANGENTS * curved / Math.max(1, first.columns().size());
         double effort = 0;
         boolean polished = false;
+        boolean sifting = false;
         for (Program relaxation = first; ; relaxation = condensed.program()) {
-            Point change = optimum(relaxation, condensed);
+            Sifted sifted = sifting ? Sifted.of(relaxation, condensed.basis(), condensed.duals()) : null;
+            Point part = sifted == null ? null : optimum(sifted.program(), sifted.start());
+            Point change =
+                    sifted == null || part == null ? optimum(relaxation, condensed.basis()) : sifted.inWhole(part);
             if (change == null) {
                 return relaxation == first ? null : condensed.whole();
             }
+            boolean optimal = sifted == null || part == null || !sifted.leavesGain(relaxation, change.duals());
             effort += size + copies * condensed.entries();
             condensed.move(change);
             List<Integer> broken = condensed.broken();
             condensed.release();
-            if (broken.isEmpty() && (polished || !condensed.hasDrifted()) || effort > EFFORT * size) {
+            if (optimal && broken.isEmpty() && (polished || !condensed.hasDrifted()) || effort > EFFORT * size) {
                 return condensed.whole();
             }
             polished = broken.isEmpty();
             long kept = condensed.entries();
             int taken = condensed.watch(broken, size);
-            double needed = BINDING_SHARE * broken.size() * (condensed.entries() - kept) / Math.max(1, taken);
-            if (copies * (kept + needed) > DENSITY * size) {
+            double added = condensed.entries() - kept;
+            if (copies * (kept + BINDING_SHARE * broken.size() * added / Math.max(1, taken)) > DENSITY * size) {
                 return condensed.whole();
             }
+            sifting = kept > size && added <= FEW_NEW * kept && optimal;
         }
     }
 
-    private @Nullable Point optimum(Program relaxation, Condensed condensed) {
-        boolean dense = condensed.entries() > DENSE_ROW * relaxation.rows().size();
+    private @Nullable Point optimum(Program relaxation, Basis start) {
+        long entries = relaxation.rows().stream()
+                .mapToLong(row -> row.columns().length)
+                .sum();
+        boolean dense = entries > DENSE_ROW * relaxation.rows().size();
         try {
-            return ContinuousSolve.of(relaxation, algorithms, condensed.basis(), deadline.secondsLeft(), dense)
+            return ContinuousSolve.of(relaxation, algorithms, start, deadline.secondsLeft(), dense)
                     .point();
         } catch (SolverException e) {
             // Dense rows that are nearly alike can defeat a back end that copes with the whole program.

@@ -45,7 +45,7 @@ class LazyLimitsTest {
                     loaded.add(((Program) arguments[0]).rows().size());
                     return method.invoke(auto.algorithms(), arguments);
                 });
-        watched = new Optimiser(recording, false);
+        watched = new Optimiser(recording, false, 0);
     }
 
     private void assertAsPlain(Program program, double[] values, double[] duals) {
@@ -64,10 +64,20 @@ class LazyLimitsTest {
                         within(1e-4));
     }
 
-    private void assertAsPlain(Program program) {
-        Solution solution = auto.solve(program);
-        assertThat(solution.ending()).isEqualTo(Ending.OPTIMAL);
-        assertAsPlain(program, solution.values(), solution.duals());
+    private ContinuousSolve.Answer lazily(Program program, double seconds) {
+        return watched.optimum(program, Transpose.of(program), Deadline.after(seconds));
+    }
+
+    private Point optimum(Program program) {
+        return Objects.requireNonNull(lazily(program, NEVER).point());
+    }
+
+    private void assertAsPlain(Program program, Point optimum) {
+        Transpose matrix = Transpose.of(program);
+        assertAsPlain(
+                program,
+                Ties.settle(program, matrix, optimum, watched),
+                Prices.settle(program, matrix, optimum, watched));
     }
 
     @ParameterizedTest
@@ -77,8 +87,7 @@ class LazyLimitsTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Program program = SeededNetwork.of(kind, seed, kind == Kind.STORE ? 2 : 1, 20);
             Transpose matrix = Transpose.of(program);
-            Point optimum = Objects.requireNonNull(
-                    watched.optimum(program, matrix, Deadline.after(NEVER)).point());
+            Point optimum = optimum(program);
             double[] values = Ties.settle(program, matrix, optimum, watched);
             assertThat(loaded).as(program.name()).allMatch(rows -> rows < SeededNetwork.BUSES);
             assertAsPlain(program, values, Prices.settle(program, matrix, optimum, watched));
@@ -96,8 +105,7 @@ class LazyLimitsTest {
         for (int seed = 0; seed < 8; seed++) {
             Program program = SeededNetwork.of(Kind.FEW_PRICES, seed, 3, 20);
             Transpose matrix = Transpose.of(program);
-            Point optimum = Objects.requireNonNull(
-                    watched.optimum(program, matrix, Deadline.after(NEVER)).point());
+            Point optimum = optimum(program);
             double[] duals = Prices.settle(program, matrix, optimum, watched);
             moved +=
                     IntStream.range(0, duals.length).anyMatch(i -> Math.abs(duals[i] - optimum.duals()[i]) > 1) ? 1 : 0;
@@ -126,9 +134,9 @@ class LazyLimitsTest {
             rows.add(row.defining() ? wider.asDefining() : wider);
         }
         Program program = new Program("dense", columns, rows, 0);
-        watched.optimum(program, Transpose.of(program), Deadline.after(NEVER));
+        Point optimum = optimum(program);
         assertThat(loaded).startsWith(1).endsWith(rows.size());
-        assertAsPlain(program);
+        assertAsPlain(program, optimum);
     }
 
     @Test
@@ -136,7 +144,8 @@ class LazyLimitsTest {
         Program apart = SeededNetwork.of(Kind.FEW_PRICES, 1, 4, 20);
         assertThat(Block.split(apart)).hasSize(4);
         assertThat(Block.split(SeededNetwork.of(Kind.STORE, 1, 4, 20))).hasSize(1);
-        assertAsPlain(apart);
+        Solution alone = auto.solve(apart);
+        assertAsPlain(apart, alone.values(), alone.duals());
         Solution together = auto.on(new Threads() {
                     @Override
                     public <T> List<T> map(int count, IntFunction<T> task) {
@@ -147,24 +156,25 @@ class LazyLimitsTest {
                     }
                 })
                 .solve(apart);
-        assertThat(together.values()).containsExactly(auto.solve(apart).values());
-        assertThat(together.duals()).containsExactly(auto.solve(apart).duals());
+        assertThat(together.values()).containsExactly(alone.values());
+        assertThat(together.duals()).containsExactly(alone.duals());
     }
 
     @ParameterizedTest
     @EnumSource(names = {"FEW_PRICES", "ALL_CURVES"})
     void linesThatCannotCarryTheLoadAreInfeasible(Kind kind) {
-        assertThat(auto.solve(SeededNetwork.of(kind, 1, 1, 1)).ending()).isEqualTo(Ending.INFEASIBLE);
+        assertThat(lazily(SeededNetwork.of(kind, 1, 1, 1), NEVER).ending()).isEqualTo(Ending.INFEASIBLE);
     }
 
     @Test
     void aProgramThatOnlyItsLinesBoundIsSolved() {
         Program program = SeededNetwork.of(Kind.DISTINCT_OFFERS, 1, 1, 20);
-        assertAsPlain(program.withColumns(j -> {
+        Program open = program.withColumns(j -> {
             Variable column = program.columns().get(j);
             boolean alone = column.cost() > 0 && program.columns().get(j + 1).cost() > 0;
             return alone && j % 3 == 0 ? column.within(-NEVER, NEVER) : column;
-        }));
+        });
+        assertAsPlain(open, optimum(open));
     }
 
     @Test
@@ -184,9 +194,6 @@ class LazyLimitsTest {
     @ParameterizedTest
     @EnumSource(names = {"SOME_CURVES", "ALL_CURVES"})
     void noTimeGivesNoSolution(Kind kind) {
-        assertThat(auto.limitedTo(0, 1e-9)
-                        .solve(SeededNetwork.of(kind, 1, 2, 20))
-                        .ending())
-                .isEqualTo(Ending.STOPPED);
+        assertThat(lazily(SeededNetwork.of(kind, 1, 2, 20), 1e-9).ending()).isEqualTo(Ending.STOPPED);
     }
 }

@@ -153,6 +153,13 @@ public final class Condensed {
         return basis;
     }
 
+    /** The relaxation's last duals. */
+    public double[] duals() {
+        return watches.stream()
+                .mapToDouble(watch -> multipliers[watch.follower])
+                .toArray();
+    }
+
     /** Takes on a solution of {@link #program}. */
     public void move(Point change) {
         for (int k = 0; k < columns.length; k++) {
