@@ -111,7 +111,7 @@ final class IntegerSearch {
     }
 
     /** Lowers the whole numbers that have a tie weight as far as that costs nothing. */
-    private Incumbent lowest(Program program, Incumbent found) {
+    Incumbent lowest(Program program, Incumbent found) {
         double[] values = found.values();
         IntPredicate weighed = j ->
                 program.columns().get(j).integer() && program.columns().get(j).tieWeight() > 0;
