@@ -128,11 +128,24 @@ final class Pivoting {
         int best = -1;
         for (int k = 0; k < pattern.size; k++) {
             boolean shorter = best < 0 || rows[pattern.index[k]].size < rows[best].size;
-            if (shorter && pattern.value[k] >= PIVOT_SHARE * largest) {
+            if (shorter && isStable(pattern.value[k], largest, rows[pattern.index[k]])) {
                 best = pattern.index[k];
             }
         }
         return best >= 0 && eliminate(best, column);
+    }
+
+    /** Entries cannot grow much if a pivot is large in its column, nor if it is large in its row. */
+    private static boolean isStable(double pivot, double largestInColumn, Entries row) {
+        if (pivot >= PIVOT_SHARE * largestInColumn) {
+            return true;
+        }
+        for (int k = 0; k < row.size; k++) {
+            if (pivot < PIVOT_SHARE * Math.abs(row.value[k])) {
+                return false;
+            }
+        }
+        return pivot >= ZERO;
     }
 
     private boolean eliminate(int row, int column) {
