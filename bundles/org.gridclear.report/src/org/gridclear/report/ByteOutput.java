@@ -8,11 +8,12 @@ import java.nio.charset.StandardCharsets;
 /** Buffers text in UTF-8 for one thread. A table has millions of short pieces, and a Writer takes a lock for each. */
 final class ByteOutput implements Closeable {
     private final OutputStream out;
-    private final byte[] buffer = new byte[1 << 16];
+    private final byte[] buffer;
     private int size;
 
-    ByteOutput(OutputStream out) {
+    ByteOutput(OutputStream out, int capacity) {
         this.out = out;
+        buffer = new byte[capacity];
     }
 
     static byte[] encoded(String text) {
@@ -35,8 +36,19 @@ final class ByteOutput implements Closeable {
         }
     }
 
-    /** Hands what is buffered to the stream. */
-    void drain() throws IOException {
+    void put(char ascii) throws IOException {
+        if (size == buffer.length) {
+            drain();
+        }
+        buffer[size++] = (byte) ascii;
+    }
+
+    void flush() throws IOException {
+        drain();
+        out.flush();
+    }
+
+    private void drain() throws IOException {
         int length = size;
         size = 0;
         out.write(buffer, 0, length);

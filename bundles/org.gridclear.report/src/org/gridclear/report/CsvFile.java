@@ -3,6 +3,7 @@ package org.gridclear.report;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +21,8 @@ final class CsvFile implements Closeable {
     private final Sink sink;
     private final Closeable target;
     private final String[] cells;
+    private final double[] above;
+    private final String[] spelt;
     private final Map<Element, String[]> descriptions = new IdentityHashMap<>();
     private @Nullable Element subject;
     private int first;
@@ -28,18 +31,26 @@ final class CsvFile implements Closeable {
     private long rows;
 
     CsvFile(CsvTable table, OutputStream out) {
-        cells = table.header();
-        CsvLines csv = new CsvLines(out, cells.length);
-        sink = (element, row) -> csv.write(row);
-        target = csv;
-        csv.write(cells);
+        this(table, new CsvLines(out, table.header().length));
     }
 
     /** Hands the rows on, without the header, in place of writing them. */
     CsvFile(CsvTable table, Sink sink) {
+        this(table, sink, () -> {});
+    }
+
+    private CsvFile(CsvTable table, CsvLines csv) {
+        this(table, (element, row) -> csv.write(row), csv);
+        csv.write(cells);
+    }
+
+    private CsvFile(CsvTable table, Sink sink, Closeable target) {
         this.sink = sink;
-        target = () -> {};
+        this.target = target;
         cells = table.header();
+        above = new double[cells.length];
+        spelt = new String[cells.length];
+        Arrays.fill(spelt, Numbers.plain(0));
     }
 
     /** Sets how the rows from here on start. */
@@ -72,11 +83,17 @@ final class CsvFile implements Closeable {
 
     /** Completes a row and writes it. */
     void figures(double... values) {
-        for (double value : values) {
-            cells[next++] = Numbers.plain(value);
-        }
-        if (next != last) {
+        if (next + values.length != last) {
             throw new IllegalStateException("a row does not fit the header of its table");
+        }
+        for (double value : values) {
+            // Most columns repeat the figure above, or have none.
+            if (Double.compare(value, above[next]) != 0) {
+                above[next] = value;
+                spelt[next] = Numbers.plain(value);
+            }
+            cells[next] = spelt[next];
+            next++;
         }
         sink.take(subject, cells);
         rows++;

@@ -11,15 +11,12 @@ import java.util.Arrays;
 
 /** Writes rows of two or more cells as CSV, with {@link InertText}. A cell that repeats the one above is encoded once. */
 final class CsvLines implements Closeable {
-    private static final byte[] COMMA = {','};
-    private static final byte[] LINE_FEED = {'\n'};
-
     private final ByteOutput out;
     private final String[] above;
     private final byte[][] encoded;
 
     CsvLines(OutputStream out, int columns) {
-        this.out = new ByteOutput(out);
+        this.out = new ByteOutput(out, 1 << 16);
         above = new String[columns];
         encoded = new byte[columns][0];
         Arrays.fill(above, "");
@@ -32,8 +29,10 @@ final class CsvLines implements Closeable {
                     above[k] = cells[k];
                     encoded[k] = encode(cells[k], k == 0);
                 }
-                out.put(encoded[k]);
-                out.put(k + 1 < above.length ? COMMA : LINE_FEED);
+                if (encoded[k].length > 0) {
+                    out.put(encoded[k]);
+                }
+                out.put(k + 1 < above.length ? ',' : '\n');
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -29,7 +29,7 @@ final class SideBySide {
                         throw new UncheckedIOException(e);
                     }
                 },
-                task -> new Thread(task, "Gridclear writer").start());
+                task -> thread(task).start());
         try {
             second.run();
         } finally {
@@ -37,7 +37,14 @@ final class SideBySide {
         }
     }
 
-    private static void await(CompletableFuture<?> aside) throws IOException {
+    static Thread thread(Runnable task) {
+        Thread thread = new Thread(task, "Gridclear writer");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    /** Throws what the work threw. */
+    static void await(CompletableFuture<?> aside) throws IOException {
         try {
             aside.join();
         } catch (CompletionException e) {

@@ -37,9 +37,6 @@ final class XlsxFile implements Closeable {
     private static final byte[] ROW_START = ByteOutput.encoded("<row r=\"");
     private static final byte[] AFTER_ROW_NUMBER = ByteOutput.encoded("\">");
     private static final byte[] ROW_END = ByteOutput.encoded("</row>");
-    private static final byte[] TEXT_START = ByteOutput.encoded(" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
-    private static final byte[] TEXT_END = ByteOutput.encoded("</t></is></c>");
-    private static final byte[] NUMBER_START = ByteOutput.encoded("><v>");
     private static final byte[] NUMBER_END = ByteOutput.encoded("</v></c>");
 
     /** How a cell looks. The order is that of the formats in the workbook. */
@@ -50,15 +47,19 @@ final class XlsxFile implements Closeable {
         /** Stays text even after an edit. */
         TEXT;
 
-        /** It follows the number of the row, and closes its quotes. */
-        private final byte[] attribute = ByteOutput.encoded(ordinal() == 0 ? "\"" : "\" s=\"" + ordinal() + "\"");
+        /** This follows the number of the row, and closes its quotes. */
+        private final String style = ordinal() == 0 ? "\"" : "\" s=\"" + ordinal() + "\"";
+
+        private final String beforeText = style + " t=\"inlineStr\"><is><t xml:space=\"preserve\">";
+        private final byte[] beforeNumber = ByteOutput.encoded(style + "><v>");
     }
 
     /** A column's letters, and the last text in it, which the next row is likely to repeat. */
     private static final class Lane {
         private final byte[] start;
         private String text = "";
-        private byte[] content = {};
+        private Look look = Look.PLAIN;
+        private byte[] rest = {};
 
         Lane(int column) {
             StringBuilder letters = new StringBuilder();
@@ -81,7 +82,7 @@ final class XlsxFile implements Closeable {
 
     XlsxFile(Path file) throws IOException {
         zip = new QuickZip(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16));
-        out = new ByteOutput(zip);
+        out = new ByteOutput(new Relay(zip), 1 << 18);
         part(
                 MARK,
                 "<Properties xmlns=\"" + SCHEMAS
@@ -108,14 +109,13 @@ final class XlsxFile implements Closeable {
     /** An empty text leaves the cell blank. */
     void text(String text, Look look) throws IOException {
         if (!text.isEmpty()) {
-            Lane lane = open(look);
-            if (!lane.text.equals(text)) {
+            Lane lane = open();
+            if (!lane.text.equals(text) || lane.look != look) {
                 lane.text = text;
-                lane.content = ByteOutput.encoded(escaped(text));
+                lane.look = look;
+                lane.rest = ByteOutput.encoded(look.beforeText + escaped(text) + "</t></is></c>");
             }
-            out.put(TEXT_START);
-            out.put(lane.content);
-            out.put(TEXT_END);
+            out.put(lane.rest);
         }
         column++;
     }
@@ -123,8 +123,8 @@ final class XlsxFile implements Closeable {
     /** Takes a plain decimal; an empty one leaves the cell blank. */
     void number(String decimal, Look look) throws IOException {
         if (!decimal.isEmpty()) {
-            open(look);
-            out.put(NUMBER_START);
+            open();
+            out.put(look.beforeNumber);
             out.put(decimal);
             out.put(NUMBER_END);
         }
@@ -147,7 +147,7 @@ final class XlsxFile implements Closeable {
         }
     }
 
-    private Lane open(Look look) throws IOException {
+    private Lane open() throws IOException {
         beginRow();
         while (lanes.size() <= column) {
             lanes.add(new Lane(lanes.size()));
@@ -155,12 +155,18 @@ final class XlsxFile implements Closeable {
         Lane lane = lanes.get(column);
         out.put(lane.start);
         out.put(rowNumber);
-        out.put(look.attribute);
         return lane;
     }
 
     /** The format writes what XML cannot hold as _x0001_, so a text that looks like that is escaped too. */
     private static String escaped(String text) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
         StringBuilder xml = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
@@ -183,6 +189,10 @@ final class XlsxFile implements Closeable {
         return xml.toString();
     }
 
+    private static boolean isPlain(char c) {
+        return c >= ' ' && c < 0xfffe && c != '&' && c != '<' && c != '>' && c != '_';
+    }
+
     private void endSheet() throws IOException {
         if (!sheets.isEmpty()) {
             out.put("</sheetData></worksheet>");
@@ -191,7 +201,7 @@ final class XlsxFile implements Closeable {
 
     /** The date is fixed, so that the same results give the same bytes. */
     private void part(String name, String start) throws IOException {
-        out.drain();
+        out.flush();
         ZipEntry entry = new ZipEntry(name);
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         zip.putNextEntry(entry);

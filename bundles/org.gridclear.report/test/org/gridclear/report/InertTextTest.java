@@ -11,7 +11,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Text that a spreadsheet would run. */
 class InertTextTest {
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+a", "-a", "@a", "-1+1", "\t=a", " =a", "'=a", "''-a", "-"})
+    @ValueSource(
+            strings = {
+                "=1+1", "+a", "-a", "@a", "-1+1", "\t=a", " =a", "'=a", "''-a", "-", "-.5", "-5.", "-1.2.3", "+", "-."
+            })
     void aFormulaGetsAnApostropheThatCanBeTakenOff(String text) {
         assertThat(InertText.of(text)).isEqualTo("'" + text);
         assertThat(InertText.original("'" + text)).isEqualTo(text);

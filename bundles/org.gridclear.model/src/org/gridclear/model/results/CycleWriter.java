@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Packs a cycle, following the metamodel. The form is binary because turning doubles into text and back would take most
@@ -28,7 +29,8 @@ final class CycleWriter {
     static final String MAGIC = "Gridclear cycle";
 
     private final ElementAddresses addresses;
-    private final Map<String, Integer> words = new HashMap<>();
+    private final Map<String, @Nullable Integer> words = new HashMap<>();
+    private final Spellings spellings = new Spellings();
     private ByteBuffer out = ByteBuffer.allocate(1 << 16);
 
     private CycleWriter(ElementAddresses addresses) {
@@ -57,6 +59,8 @@ final class CycleWriter {
                 for (Object value : values) {
                     if (value instanceof Column column) {
                         column(column);
+                    } else if (value instanceof Double number) {
+                        word(spellings.of(number));
                     } else if (feature instanceof EAttribute attribute) {
                         word(EcoreUtil.convertToString(attribute.getEAttributeType(), value));
                     } else if (value instanceof EObject child && child.eContainer() == object) {
@@ -81,11 +85,13 @@ final class CycleWriter {
 
     private void word(String word) {
         int next = words.size();
-        int index = words.computeIfAbsent(word, first -> next);
-        room(Integer.BYTES).putInt(index);
-        if (index == next) {
+        Integer known = words.putIfAbsent(word, next);
+        room(Integer.BYTES).putInt(known == null ? next : known);
+        if (known == null) {
             room(Integer.BYTES + word.length() * Character.BYTES).putInt(word.length());
-            word.chars().forEach(c -> out.putChar((char) c));
+            for (int k = 0; k < word.length(); k++) {
+                out.putChar(word.charAt(k));
+            }
         }
     }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ final class ResultWriter {
             " xmi:version=\"2.0\" xmlns:xmi=\"http://www.omg.org/XMI\" xmlns:market=\"" + MarketPackage.eNS_URI
                     + "\" formatVersion=\"" + ResultStore.FORMAT_VERSION + "\"";
 
-    private static final int REMEMBERED = 1 << 12;
     private static final int BUFFER = 1 << 15;
     private static final String LITERAL =
             " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:type=\"market:Literal\"";
@@ -37,11 +35,7 @@ final class ResultWriter {
     private final OutputStream out;
     private final StringBuilder line = new StringBuilder();
     private final Map<EClass, List<Slot>> slots = new HashMap<>();
-
-    /** Numbers that were written lately, by their hash. Results repeat many, and each is slow to spell. */
-    private final double[] numbers = new double[REMEMBERED];
-
-    private final String[] spellings = new String[REMEMBERED];
+    private final Spellings spellings = new Spellings();
 
     /**
      * How a feature is written.
@@ -60,7 +54,6 @@ final class ResultWriter {
     ResultWriter(ElementAddresses addresses, OutputStream out) {
         this.addresses = addresses;
         this.out = out;
-        Arrays.fill(spellings, "0.0");
     }
 
     void write(Results results) throws IOException {
@@ -146,23 +139,14 @@ final class ResultWriter {
         if (value instanceof Column column) {
             String separator = column.periods() == 1 ? "" : column.periods() + ":";
             for (double number : column.toArray()) {
-                line.append(separator).append(spelt(number));
+                line.append(separator).append(spellings.of(number));
                 separator = " ";
             }
         } else if (value instanceof Double number) {
-            line.append(spelt(number));
+            line.append(spellings.of(number));
         } else {
             escape(String.valueOf(value));
         }
-    }
-
-    private String spelt(double number) {
-        int place = (Double.hashCode(number) * 0x9E3779B9 >>> 16) % REMEMBERED;
-        if (Double.compare(numbers[place], number) != 0) {
-            numbers[place] = number;
-            spellings[place] = Double.toString(number);
-        }
-        return spellings[place];
     }
 
     /** A character that XML cannot hold becomes the replacement character. */
