@@ -1,5 +1,6 @@
 package org.gridclear.io.pypsa;
 
+import java.util.regex.Pattern;
 import org.gridclear.io.Quantities;
 import org.gridclear.io.Remark;
 import org.gridclear.io.Track;
@@ -15,6 +16,8 @@ import org.gridclear.model.source.BadInputException;
 
 /** Generators and loads. A generator with a profile and a price, and nothing else, becomes a plant. */
 final class Generators {
+    private static final Pattern WIND_OR_SUN = Pattern.compile("(?i).*(wind|solar).*|pv");
+    private static final Pattern WIND = Pattern.compile("(?i).*wind.*");
     private static final MarketFactory FACTORY = MarketFactory.eINSTANCE;
     private static final Remark SIGN = Remark.note(
             "pypsa-sign",
@@ -97,14 +100,14 @@ final class Generators {
     }
 
     private static boolean isThermal(Component row) {
-        return !row.text("carrier").matches("(?i).*(wind|solar).*|pv");
+        return !WIND_OR_SUN.matcher(row.text("carrier")).matches();
     }
 
     private Renewable addPlant(Component row, double rating, Track least, Track most, Track price)
             throws BadInputException {
         Renewable plant = isThermal(row)
                 ? FACTORY.createProfiled()
-                : row.text("carrier").matches("(?i).*wind.*") ? FACTORY.createWind() : FACTORY.createSolar();
+                : WIND.matcher(row.text("carrier")).matches() ? FACTORY.createWind() : FACTORY.createSolar();
         boolean shares = rating > 0 && rating <= Network.LARGEST && most.max() <= rating;
         plant.setCapacity(Quantities.of(Quantities.tidy(shares ? rating : most.max()), "MW"));
         plant.setForecast(shares ? snapshots.series(row.track("p_max_pu", 1), "pu") : snapshots.tidy(most, "MW"));

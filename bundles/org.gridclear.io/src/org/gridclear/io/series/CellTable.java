@@ -21,6 +21,8 @@ import org.gridclear.model.source.Severity;
 public final class CellTable {
     public static final int HEADER = -1;
 
+    private static final Pattern ONE = Pattern.compile("1([.,]0+)?");
+    private static final Pattern ZERO = Pattern.compile("0([.,]0+)?");
     private static final Pattern INFINITE = Pattern.compile("(?i)[-+]?(inf|infinity|unlimited|\u221E)");
     private static final Pattern SPREADSHEET_FAULT = Pattern.compile("(?i)#[a-z/0]+[!?]");
     private static final Pattern TOTAL = Pattern.compile("(grand)?totals?|sum|summe|gesamt|totale");
@@ -151,10 +153,10 @@ public final class CellTable {
     /** Reads true or false, yes or no, and 1 or 0. */
     public boolean flag(int row, int column, boolean ifAbsent) throws BadInputException {
         String cell = text(row, column).toLowerCase(Locale.ROOT);
-        if (YES.contains(cell) || cell.matches("1([.,]0+)?")) {
+        if (YES.contains(cell) || ONE.matcher(cell).matches()) {
             return true;
         }
-        if (NO.contains(cell) || cell.matches("0([.,]0+)?")) {
+        if (NO.contains(cell) || ZERO.matcher(cell).matches()) {
             return false;
         }
         if (isAbsent(row, column)) {

@@ -1,6 +1,7 @@
 package org.gridclear.io.series;
 
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.StringReader;
 import java.util.List;
 import java.util.stream.StreamSupport;
 import org.gridclear.model.source.Accents;
@@ -35,21 +36,21 @@ record Grid(Place place, char separator, Iterable<Row> rows) {
                 .replace('\uFEFF', ' ');
     }
 
+    /** Given a string, the parser would copy all of it for each look at the first rows. */
     private static Grid split(Place place, String text, char separator) {
         return new Grid(
                 place,
                 separator,
-                () ->
-                        CsvReader.builder()
-                                .fieldSeparator(separator)
-                                .ignoreDifferentFieldCount(true)
-                                .ofCsvRecord(text)
-                                .stream()
-                                .map(Row::of)
-                                .filter(row -> row.width() > 1
-                                        || row.width() == 1 && !row.get(0).startsWith("```"))
-                                .map(new SerialDates()::spelt)
-                                .iterator());
+                () -> CsvReader.builder()
+                        .fieldSeparator(separator)
+                        .ignoreDifferentFieldCount(true)
+                        .ofCsvRecord(new StringReader(text))
+                        .stream()
+                        .map(Row::of)
+                        .filter(row -> row.width() > 1
+                                || row.width() == 1 && !row.get(0).startsWith("```"))
+                        .map(new SerialDates()::spelt)
+                        .iterator());
     }
 
     /** The rows among which a header is looked for. */

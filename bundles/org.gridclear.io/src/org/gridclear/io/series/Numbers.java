@@ -30,7 +30,8 @@ enum Numbers {
 
     /** Whether a cell is empty, or says that there is no finite value, as a spreadsheet does with #VALUE!. */
     static boolean isAbsent(String cell) {
-        return ABSENT.matcher(cell).matches();
+        return cell.isEmpty()
+                || !Character.isDigit(cell.charAt(0)) && ABSENT.matcher(cell).matches();
     }
 
     static Numbers shownBy(String cell) {
