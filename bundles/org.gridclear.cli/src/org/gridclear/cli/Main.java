@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -25,20 +26,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "gridclear",
         description = "Clears electricity markets, and audits the results.",
-        subcommands = {
-            RunCommand.class,
-            ExplainCommand.class,
-            ValidateCommand.class,
-            GenerateCommand.class,
-            ImportCommand.class,
-            ExportCommand.class,
-            DiagramCommand.class,
-            SeriesCommand.class,
-            ScenariosCommand.class,
-            FormatCommand.class,
-            LspCommand.class,
-            IdeCommand.class
-        },
         version = "Gridclear " + Version.NUMBER,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
@@ -50,6 +37,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "5:internal fault or failed audit"
         })
 public final class Main {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            RunCommand.class,
+            ExplainCommand.class,
+            ValidateCommand.class,
+            GenerateCommand.class,
+            ImportCommand.class,
+            ExportCommand.class,
+            DiagramCommand.class,
+            SeriesCommand.class,
+            ScenariosCommand.class,
+            FormatCommand.class,
+            LspCommand.class,
+            IdeCommand.class);
     private static final Set<String> READ_A_MODEL =
             Set.of("run", "explain", "validate", "generate", "import", "export", "diagram", "scenarios");
 
@@ -100,7 +100,7 @@ public final class Main {
         Main main = new Main();
         String codePage = CodePage.setting();
         try {
-            return new CommandLine(main)
+            return main.commandLine(arguments)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -115,6 +115,19 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Each subcommand takes time to look into, so the others are left out where the arguments start with one. */
+    private CommandLine commandLine(String... arguments) {
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(each -> arguments.length > 0
+                        && Objects.requireNonNull(each.getAnnotation(Command.class))
+                                .name()
+                                .equals(arguments[0]))
+                .toList();
+        CommandLine line = new CommandLine(this);
+        (named.isEmpty() ? SUBCOMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int misuse(ParameterException e) {
