@@ -198,23 +198,20 @@ final class GridBuilder {
     private Product reserve(Reserve reserve) {
         List<Product.Provider> named = new ArrayList<>();
         List<Product.Provider> generators = new ArrayList<>();
-        boolean open = true;
-        for (Element element : system.getElements()) {
-            if (element instanceof Participant party) {
-                int number = members.numberOf(party);
-                boolean eligible = number >= 0
-                        && (reserve.getZones().isEmpty()
-                                || reserve.getZones().contains(party.getBus().getZone()));
-                for (ReserveOffer offer : party.getProvides()) {
-                    open &= offer.getReserve() != reserve;
-                    if (eligible && offer.getReserve() == reserve) {
-                        named.add(new Product.Provider(
-                                number, values.value(offer.getSize(), UNLIMITED), values.value(offer.getPrice(), 0)));
-                    }
-                }
-                if (eligible && party instanceof Generator) {
-                    generators.add(new Product.Provider(number, UNLIMITED, 0));
-                }
+        List<ReserveOffer> offers = members.providers().offers(reserve);
+        for (ReserveOffer offer : offers) {
+            Participant party = (Participant) offer.eContainer();
+            int number = members.numberOf(party);
+            if (number >= 0
+                    && (reserve.getZones().isEmpty()
+                            || reserve.getZones().contains(party.getBus().getZone()))) {
+                named.add(new Product.Provider(
+                        number, values.value(offer.getSize(), UNLIMITED), values.value(offer.getPrice(), 0)));
+            }
+        }
+        for (Generator generator : members.providers().generators(reserve)) {
+            if (members.numberOf(generator) >= 0) {
+                generators.add(new Product.Provider(members.numberOf(generator), UNLIMITED, 0));
             }
         }
         Grid.Block need =
@@ -226,7 +223,7 @@ final class GridBuilder {
                 values.value(reserve.getResponse(), UNLIMITED),
                 reserve.isRamping(),
                 List.of(need),
-                open ? generators : named);
+                offers.isEmpty() ? generators : named);
     }
 
     private Grid.Rule rule(UserConstraint constraint) {

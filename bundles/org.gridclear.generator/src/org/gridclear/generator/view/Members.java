@@ -21,8 +21,10 @@ final class Members {
     private final Element[] elements;
     private final Map<Element, Integer> numbers = new HashMap<>();
     private final List<Participant> units;
+    private final Providers providers;
 
     Members(PowerSystem system) {
+        providers = new Providers(system);
         elements = system.getElements().stream().filter(Members::isInService).toArray(Element[]::new);
         units = all(Participant.class).stream()
                 .filter(each -> each instanceof Generator || each instanceof Consumer)
@@ -54,6 +56,10 @@ final class Members {
             }
         }
         return List.copyOf(members);
+    }
+
+    Providers providers() {
+        return providers;
     }
 
     /** Generators and consumers. */
