@@ -14,16 +14,10 @@ import org.gridclear.program.Variable;
 import org.gridclear.solver.backend.Algorithms;
 import org.gridclear.solver.backend.Incumbent;
 import org.gridclear.solver.backend.Point;
+import org.gridclear.solver.search.StagedSearch;
 
-/**
- * One search over the whole numbers of a program. Unless the method is plain, it solves the relaxation first, then the
- * program with all that came out whole held, and the full program only if that leaves too wide a gap.
- */
+/** One search over the whole numbers of a program, with its quadratic costs and its rule for whole numbers that tie. */
 final class IntegerSearch {
-    private static final double WHOLE = 1e-7;
-    /** With fewer whole numbers than this, the back end's own search is as quick. */
-    private static final int FEW = 600;
-
     private static final int MOST_REFINEMENTS = 30;
     private static final double[] NO_START = {};
     private static final Label NO_DEARER = Label.of(new Family("noDearer", "The objective does not rise."), "");
@@ -62,49 +56,17 @@ final class IntegerSearch {
     }
 
     private Incumbent linear(Program program) {
-        if (settings.plain()) {
-            return algorithms.search(program, NO_START, settings.gap(), secondsLeft());
-        }
-        ContinuousSolve.Answer answer = ContinuousSolve.of(program, algorithms, null, secondsLeft());
-        Point relaxed = answer.point();
-        if (relaxed == null) {
-            return Incumbent.none(answer.ending());
-        }
-        double[] values = relaxed.values();
-
-        double bound = program.objectiveAt(values);
-        IntPredicate whole = j -> Math.abs(values[j] - Math.rint(values[j])) < WHOLE;
-        int[] integers = IntStream.range(0, values.length)
-                .filter(j -> program.columns().get(j).integer())
-                .toArray();
-        if (Arrays.stream(integers).allMatch(whole)) {
-            return new Incumbent(Ending.OPTIMAL, values, bound);
-        }
-        double[] first = NO_START;
-        if (integers.length >= FEW) {
-            Program nearby = fixing(
-                    program,
-                    values,
-                    j -> whole.test(j) && !program.columns().get(j).dependent());
-            first = search(nearby, NO_START, settings.gap() / 2, secondsLeft() / 2)
-                    .values();
-
-            if (first.length > 0 && gap(program.objectiveAt(first), bound) <= settings.gap()) {
-                return new Incumbent(Ending.OPTIMAL, first, bound);
-            }
-        }
-        Incumbent full = algorithms.search(program, first, settings.gap(), secondsLeft());
-
-        if (full.ending().hasSolution()) {
-            return new Incumbent(full.ending(), full.values(), Math.max(bound, full.bound()));
-        }
-        return first.length > 0 ? new Incumbent(Ending.FEASIBLE, first, bound) : full;
+        return settings.plain()
+                ? algorithms.search(program, NO_START, settings.gap(), secondsLeft())
+                : StagedSearch.of(program, algorithms, settings.gap(), secondsLeft());
     }
 
-    /** A search on the program without what is fixed. */
-    private Incumbent search(Program program, double[] first, double gap, double seconds) {
+    /** A search for the very best, on the program without what is fixed. */
+    private Incumbent exact(Program program, double[] first) {
         Reduction reduction = Reduction.of(program);
-        Incumbent found = algorithms.search(reduction.program(), reduction.kept(first), gap, seconds);
+        Incumbent found = settings.plain()
+                ? algorithms.search(reduction.program(), reduction.kept(first), 0, secondsLeft())
+                : StagedSearch.from(reduction.program(), reduction.kept(first), algorithms, secondsLeft());
         return found.ending().hasSolution()
                 ? new Incumbent(found.ending(), reduction.values(found.values()), found.bound())
                 : found;
@@ -131,7 +93,7 @@ final class IntegerSearch {
         Program counted = held.withColumns(j -> held.columns()
                 .get(j)
                 .costing(weighed.test(j) ? held.columns().get(j).tieWeight() : 0, 0));
-        Incumbent lower = search(new Program(program.name(), counted.columns(), rows, 0), values, 0, secondsLeft());
+        Incumbent lower = exact(new Program(program.name(), counted.columns(), rows, 0), values);
         return lower.ending().hasSolution() ? new Incumbent(found.ending(), lower.values(), found.bound()) : found;
     }
 

@@ -26,6 +26,21 @@ public final class Highs implements Algorithms {
     }
 
     @Override
+    public Simplex loadForTrials(Program program) {
+        HighsModel model = new HighsModel(program, false);
+        model.expectTrials();
+        return model;
+    }
+
+    @Override
+    public Incumbent explore(Program program, double[] start, double gap, double lowEnough, double seconds) {
+        try (HighsModel model = new HighsModel(program, true)) {
+            model.stayAtRoot(lowEnough);
+            return model.search(start, gap / 8, seconds);
+        }
+    }
+
+    @Override
     public Incumbent search(Program program, double[] start, double gap, double seconds) {
         try (HighsModel model = new HighsModel(program, true)) {
             return model.search(start, gap, seconds);

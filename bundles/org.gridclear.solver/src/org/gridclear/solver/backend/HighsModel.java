@@ -25,8 +25,11 @@ final class HighsModel implements Simplex {
     private static final int UNBOUNDED_OR_INFEASIBLE = 9;
     private static final int UNBOUNDED = 10;
     private static final int OBJECTIVE_BOUND = 11;
+    private static final int OBJECTIVE_TARGET = 12;
     private static final int TIME_LIMIT = 13;
+    private static final int NODE_LIMIT = 16;
     private static final int SOLUTION_FEASIBLE = 2;
+    private static final int FEW_CUTS = 100;
     private static final int DEVEX = 1;
     private static final int STEEPEST_EDGE = 2;
     private static final int PRIMAL_IF_FEASIBLE = 0;
@@ -34,6 +37,7 @@ final class HighsModel implements Simplex {
     private final Program program;
     private final Transpose matrix;
     private final Pointer highs = HighsLibrary.create();
+    private boolean trials;
     private int columnCount;
     private boolean warm;
     private int warmWeights = DEVEX;
@@ -199,14 +203,38 @@ final class HighsModel implements Simplex {
                 check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"));
             }
         }
-        markWarm();
+        if (!trials) {
+            markWarm();
+        }
         return decided(ending);
+    }
+
+    /** Without presolve, the steepest-edge weights of the first solve serve all later ones. */
+    void expectTrials() {
+        trials = true;
+        check(HighsLibrary.setStringOptionValue(highs, "presolve", "off"));
+    }
+
+    /** Leaves a search its cuts and its rounding of the root. Its nodes and other heuristics find little for their time. */
+    void stayAtRoot(double lowEnough) {
+        check(HighsLibrary.setDoubleOptionValue(highs, "objective_target", lowEnough));
+        check(HighsLibrary.setIntOptionValue(highs, "mip_max_nodes", 1));
+        check(HighsLibrary.setIntOptionValue(highs, "mip_pscost_minreliable", 0));
+        check(HighsLibrary.setIntOptionValue(highs, "mip_pool_soft_limit", FEW_CUTS));
+        for (String option : List.of(
+                "mip_allow_restart",
+                "mip_heuristic_run_feasibility_jump",
+                "mip_heuristic_run_root_reduced_cost",
+                "mip_heuristic_run_rins")) {
+            check(HighsLibrary.setBoolOptionValue(highs, option, 0));
+        }
     }
 
     Incumbent search(double[] start, double gap, double seconds) {
         if (start.length > 0) {
             HighsLibrary.setSparseSolution(
                     highs, start.length, IntStream.range(0, start.length).toArray(), start);
+            check(HighsLibrary.setBoolOptionValue(highs, "mip_heuristic_run_feasibility_jump", 0));
         }
         check(HighsLibrary.setDoubleOptionValue(highs, "mip_rel_gap", gap));
         Ending ending = decided(run(seconds));
@@ -242,7 +270,7 @@ final class HighsModel implements Simplex {
             case OPTIMAL -> Ending.OPTIMAL;
             case INFEASIBLE -> Ending.INFEASIBLE;
             case UNBOUNDED, UNBOUNDED_OR_INFEASIBLE -> Ending.UNBOUNDED;
-            case TIME_LIMIT, OBJECTIVE_BOUND -> Ending.STOPPED;
+            case TIME_LIMIT, OBJECTIVE_BOUND, OBJECTIVE_TARGET, NODE_LIMIT -> Ending.STOPPED;
             default -> null;
         };
     }
