@@ -20,8 +20,13 @@ public final class Tableau {
         UNKNOWN
     }
 
-    /** Beyond so many rows times columns, a back end's sparse factors are quicker. */
-    private static final long SMALL = 40_000;
+    /** Each column that goes from one bound to the other takes a pivot, where a back end moves many at once. */
+    private static final int MOST_COLUMNS = 500;
+
+    /** Beyond so many entries, or so many in a pivot for each equation, a back end's sparse factors are quicker. */
+    private static final long MOST_ENTRIES = 150_000;
+
+    private static final long MOST_FOR_EQUATIONS = 8_000_000;
 
     private static final double SLIGHT = 1e-9;
     private static final double LEAST_PIVOT = 1e-7;
@@ -87,7 +92,15 @@ public final class Tableau {
     }
 
     public static boolean suits(Program program) {
-        return (program.rows().size() + 1L) * program.columns().size() <= SMALL;
+        long entries = (program.rows().size() + 1L) * program.columns().size();
+        if (program.columns().size() > MOST_COLUMNS || entries > MOST_ENTRIES) {
+            return false;
+        }
+        int equations = 0;
+        for (Constraint row : program.rows()) {
+            equations += row.lower() == row.upper() ? 1 : 0;
+        }
+        return equations * entries <= MOST_FOR_EQUATIONS;
     }
 
     private void describe(int column, int source, double least, double most, double cost) {

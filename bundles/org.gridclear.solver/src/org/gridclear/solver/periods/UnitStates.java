@@ -139,14 +139,15 @@ final class UnitStates {
             count++;
         }
         double[][] effects = effects(tallies, own);
+        int[] choices = worthTrying(tallies, effects);
         Map<State, Integer> reached = new LinkedHashMap<>();
         List<List<Move>> moves = new ArrayList<>();
         for (State state : states) {
             double[] before = Arrays.copyOf(state.sums(), tallies.size());
             List<Move> possible = new ArrayList<>();
-            for (int choice = 0; choice < effects.length; choice++) {
+            for (int choice : choices) {
                 double[] effect = effects[choice];
-                if (effect[tallies.size()] < Double.POSITIVE_INFINITY && keeps(tallies, closing, before, effect)) {
+                if (keeps(tallies, closing, before, effect)) {
                     double[] after = new double[staying.length];
                     for (int k = 0; k < after.length; k++) {
                         after[k] = before[staying[k]] + effect[staying[k]];
@@ -203,6 +204,26 @@ final class UnitStates {
             }
         }
         return effects;
+    }
+
+    /** The choices that keep their bounds, and the rows that lie within the step. */
+    private int[] worthTrying(List<Tally> tallies, double[][] effects) {
+        List<Integer> within = new ArrayList<>();
+        for (int k = open.size(); k < tallies.size(); k++) {
+            if (tallies.get(k).first() == tallies.get(k).last()) {
+                within.add(k);
+            }
+        }
+        int[] rows = array(within);
+        double[] nothing = new double[tallies.size()];
+        List<Integer> choices = new ArrayList<>();
+        for (int choice = 0; choice < effects.length; choice++) {
+            if (effects[choice][tallies.size()] < Double.POSITIVE_INFINITY
+                    && keeps(tallies, rows, nothing, effects[choice])) {
+                choices.add(choice);
+            }
+        }
+        return array(choices);
     }
 
     private static boolean keeps(List<Tally> tallies, int[] closing, double[] before, double[] effect) {
@@ -265,6 +286,11 @@ final class UnitStates {
     }
 
     private static int[] array(Collection<Integer> numbers) {
-        return numbers.stream().mapToInt(Integer::intValue).toArray();
+        int[] array = new int[numbers.size()];
+        int k = 0;
+        for (int number : numbers) {
+            array[k++] = number;
+        }
+        return array;
     }
 }
