@@ -44,7 +44,7 @@ public final class Auditor {
         values = trunk.values;
         Inspection reached = trunk.inspection;
         if (reached != null) {
-            inspection = new Inspection(new SystemView(trunk.run, values, reached.span(), trial), objections, reached);
+            inspection = reached.branch(trial, objections);
         }
     }
 

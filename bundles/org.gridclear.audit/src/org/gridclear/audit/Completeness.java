@@ -190,8 +190,11 @@ final class Completeness {
             Subject subject = objections.about(place, flow.getConnection());
             columns.numbers(subject, "flow", flow.getFlow());
             columns.numbers(subject, "delivered power", flow.getDelivered());
-            int index = i;
-            if (system.design().stages().stream().allMatch(each -> system.isBetweenNodes(index, each.network()))) {
+            boolean alwaysSeen = true;
+            for (StageRules each : system.design().stages()) {
+                alwaysSeen &= system.isBetweenNodes(i, each.network());
+            }
+            if (alwaysSeen) {
                 columns.numbers(subject, "rent", flow.getRent());
             } else {
                 columns.optional(subject, "rent", flow.getRent());

@@ -37,6 +37,15 @@ final class Courses {
         run.getCourses().forEach(course -> powers.put(course.getParticipant(), course.getPower()));
     }
 
+    /** A copy that moves on by itself. */
+    Courses(Courses original) {
+        span = original.span;
+        realised = original.realised;
+        named = original.named;
+        powers.putAll(original.powers);
+        start = original.start;
+    }
+
     /** Moves on to a cycle, and objects unless each course fills it and the probabilities make a whole. */
     void enter(Cycle cycle, SystemView system, Subject subject) {
         long from = span.start() + cycle.getOffset();

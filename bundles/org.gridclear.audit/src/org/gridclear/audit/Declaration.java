@@ -44,11 +44,12 @@ record Declaration(List<ChosenOffer> offers, boolean offTie) {
 
     /** The price of a block, counted from 1. */
     double priceOf(int block, double truth) {
-        return offers.stream()
-                .filter(offer -> offer.getBlock() == block)
-                .mapToDouble(this::made)
-                .findFirst()
-                .orElse(truth);
+        for (ChosenOffer offer : offers) {
+            if (offer.getBlock() == block) {
+                return made(offer);
+            }
+        }
+        return truth;
     }
 
     /** The price just above an injection, or just below it if the direction is -1. */

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import org.gridclear.model.market.Account;
 import org.gridclear.model.market.Cycle;
 import org.gridclear.model.market.Run;
-import org.gridclear.model.time.Span;
 
 /** The audit of one run, with all that carries over from one cycle to the next. */
 final class Inspection {
@@ -25,9 +24,13 @@ final class Inspection {
     private int cycles;
 
     Inspection(SystemView system, Objections objections) {
+        this(system, new Snapshots(system), objections);
+    }
+
+    private Inspection(SystemView system, Snapshots snapshots, Objections objections) {
         this.system = system;
         this.objections = objections;
-        this.snapshots = new Snapshots(system);
+        this.snapshots = snapshots;
         Snapshot first = snapshots.first();
         this.completeness = new Completeness(system, first, objections);
         this.security = new Security(system);
@@ -52,12 +55,14 @@ final class Inspection {
                 new Payments(system, objections)::check);
     }
 
-    /** Goes on from where another has come to, which has just one state there. */
-    Inspection(SystemView system, Objections objections, Inspection trunk) {
-        this(system, objections);
-        histories = List.of(trunk.histories.get(0));
-        reached = trunk.reached;
-        cycles = trunk.cycles;
+    /** Goes on in a trial from where this one has come to, which has just one state there. */
+    Inspection branch(Trial trial, Objections others) {
+        SystemView tried = new SystemView(system, trial);
+        Inspection branch = new Inspection(tried, new Snapshots(tried, snapshots), others);
+        branch.histories = List.of(histories.get(0));
+        branch.reached = reached;
+        branch.cycles = cycles;
+        return branch;
     }
 
     /** Goes to the start of a later cycle, with the states of each outcome there. */
@@ -77,10 +82,6 @@ final class Inspection {
 
     List<Party> parties() {
         return snapshots.first().parties();
-    }
-
-    Span span() {
-        return system.span();
     }
 
     /** Returns whether the cycle was complete, so that the next can be checked. */

@@ -1,6 +1,7 @@
 package org.gridclear.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -51,9 +52,6 @@ final class Snapshots {
             varyingParties.set(
                     i,
                     varyingParties.get(i)
-                            || system.trial() != null
-                                    && (system.participants().get(i) instanceof Renewable
-                                            || system.participants().get(i) instanceof Load)
                             || system.courses().name(system.participants().get(i)));
         }
         Period period =
@@ -69,6 +67,21 @@ final class Snapshots {
                         .mapToObj(index -> corridor(index, values))
                         .toList(),
                 values.value(system.element().getSpill(), 0));
+    }
+
+    /** For a trial, which sets every plant and load. Its first snapshot is the trunk's, which is only read. */
+    Snapshots(SystemView system, Snapshots trunk) {
+        this.system = system;
+        first = trunk.first;
+        outcomes.putAll(trunk.outcomes);
+        switching.putAll(trunk.switching);
+        varyingCorridors.or(trunk.varyingCorridors);
+        varyingParties.or(trunk.varyingParties);
+        for (Party party : first.parties()) {
+            if (party instanceof Party.Plant || party instanceof Party.Demand) {
+                varyingParties.set(party.index());
+            }
+        }
     }
 
     private void findSeries() {
@@ -169,10 +182,11 @@ final class Snapshots {
         double most = made && participant instanceof Renewable ? whole : Double.POSITIVE_INFINITY;
         double expected = stated == null ? 0 : values.power(stated, whole);
         double[] listed = new double[system.listed().size()];
-        Expression[] named = outcomes.getOrDefault(participant, new Expression[listed.length]);
+        Arrays.fill(listed, expected);
+        Expression[] named = outcomes.getOrDefault(participant, new Expression[0]);
         double mean = made && listed.length == 0 ? system.courses().power(participant, 0, period) : 0;
-        for (int s = 0; s < listed.length; s++) {
-            double outcome = named[s] == null ? expected : values.power(named[s], whole);
+        for (int s = 0; (made || named.length > 0) && s < listed.length; s++) {
+            double outcome = named.length == 0 || named[s] == null ? expected : values.power(named[s], whole);
             double power = made ? system.courses().power(participant, s, period) : outcome;
             listed[s] = Math.min(most, power);
             mean += system.listedProbability(s) * power;

@@ -37,11 +37,11 @@ final class SystemView {
     private final List<Scenario> listed;
     private final double[] probabilities;
     private final Courses courses;
-    private final List<Bus> buses = new ArrayList<>();
-    private final List<Connection> connections = new ArrayList<>();
-    private final List<Participant> participants = new ArrayList<>();
-    private final List<Element> others = new ArrayList<>();
-    private final Map<Element, Integer> numbers = new IdentityHashMap<>();
+    private final List<Bus> buses;
+    private final List<Connection> connections;
+    private final List<Participant> participants;
+    private final List<Element> others;
+    private final Map<Element, Integer> numbers;
     private final Map<NetworkView, int[]> nodes = new EnumMap<>(NetworkView.class);
     private final int[] from;
     private final int[] to;
@@ -49,20 +49,15 @@ final class SystemView {
     private final @Nullable Trial trial;
 
     SystemView(Run run, Evaluator point) {
-        this(run, point, Span.of(run.getStudy(), point), null);
-    }
-
-    /** With a trial, that is the only outcome. */
-    SystemView(Run run, Evaluator point, Span span, @Nullable Trial trial) {
         strategy = run.getStudy().getStrategy();
-        this.trial = trial;
+        trial = null;
         Study study = run.getStudy();
         system = study.getSystem();
-        this.span = span;
+        span = Span.of(study, point);
         values = point.on(span.calendar());
         design = Design.of(run.getMarket());
         timings = Timing.of(design, span, point);
-        realised = trial == null ? List.copyOf(run.getScenarios()) : List.of();
+        realised = List.copyOf(run.getScenarios());
         listed = run.getScenarios().isEmpty() && study.getScenarios() != null
                 ? List.copyOf(study.getScenarios().getScenarios())
                 : List.copyOf(run.getScenarios());
@@ -70,6 +65,11 @@ final class SystemView {
         probabilities = listed.stream()
                 .mapToDouble(scenario -> values.value(scenario.getProbability()))
                 .toArray();
+        buses = new ArrayList<>();
+        connections = new ArrayList<>();
+        participants = new ArrayList<>();
+        others = new ArrayList<>();
+        numbers = new IdentityHashMap<>();
         for (Element element : system.getElements()) {
             if (element instanceof Bus bus && !bus.isOutOfService()) {
                 number(bus, buses);
@@ -82,6 +82,28 @@ final class SystemView {
         }
         from = connections.stream().mapToInt(each -> number(each.getFrom())).toArray();
         to = connections.stream().mapToInt(each -> number(each.getTo())).toArray();
+    }
+
+    /** The same run with a trial as its only outcome. The trunk is only read. */
+    SystemView(SystemView trunk, Trial trial) {
+        this.trial = trial;
+        realised = List.of();
+        courses = new Courses(trunk.courses);
+        system = trunk.system;
+        values = trunk.values;
+        strategy = trunk.strategy;
+        span = trunk.span;
+        design = trunk.design;
+        timings = trunk.timings;
+        listed = trunk.listed;
+        probabilities = trunk.probabilities;
+        buses = trunk.buses;
+        connections = trunk.connections;
+        participants = trunk.participants;
+        others = trunk.others;
+        numbers = trunk.numbers;
+        from = trunk.from;
+        to = trunk.to;
     }
 
     private void sort(Element element) {

@@ -3,6 +3,7 @@ package org.gridclear.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -90,8 +91,16 @@ final class StageSettlement {
     }
 
     private @Nullable Column unlessZero(Quantity quantity, int index) {
-        Column column = column(quantity, index);
-        return Arrays.stream(column.toArray()).anyMatch(value -> value > NOISE) ? column : null;
+        return unlessNoise(column(quantity, index), value -> value);
+    }
+
+    private static @Nullable Column unlessNoise(Column column, DoubleUnaryOperator size) {
+        for (double value : column.toArray()) {
+            if (size.applyAsDouble(value) > NOISE) {
+                return column;
+            }
+        }
+        return null;
     }
 
     /** The hours times the change of a rate from what it was in an earlier stage, or from zero. */
@@ -199,9 +208,11 @@ final class StageSettlement {
             result.setStartCost(stage.column((s, t) -> stage.schedule(s, t).startCosts()[party]));
             result.setRampExcess(unlessZero(Quantity.RAMP_EXCESS, party));
             result.setPremium(premium(party));
-            IntStream.range(0, stage.schedule(0, 0).blocks()[party].length)
-                    .forEach(b -> result.getBlocks()
-                            .add(stage.column((s, t) -> stage.schedule(s, t).blocks()[party][b])));
+            for (int k = 0; k < stage.schedule(0, 0).blocks()[party].length; k++) {
+                int block = k;
+                result.getBlocks()
+                        .add(stage.column((s, t) -> stage.schedule(s, t).blocks()[party][block]));
+            }
         } else if (who instanceof Grid.Storage) {
             result.setCharge(column(Quantity.CHARGE, party));
             result.setLevel(column(Quantity.LEVEL, party));
@@ -216,7 +227,7 @@ final class StageSettlement {
         }
         Column column = stage.column((s, t) -> hours * stage.schedule(s, t).get(Quantity.MOVE_COST, unit)
                 - change(before, schedule -> schedule.costRate(unit) - schedule.idleRate(unit), s, t));
-        return Arrays.stream(column.toArray()).anyMatch(value -> Math.abs(value) > NOISE) ? column : null;
+        return unlessNoise(column, Math::abs);
     }
 
     private ProductResult product(int k) {

@@ -95,11 +95,11 @@ public record Roster(boolean switchable, boolean fast, List<Stretch> mustRun, Li
 
     /** The start of the first outage at or after a time, or the greatest long. */
     public long nextOutage(long time) {
-        return outages.stream()
-                .mapToLong(Stretch::from)
-                .filter(from -> from >= time)
-                .min()
-                .orElse(Long.MAX_VALUE);
+        long next = Long.MAX_VALUE;
+        for (Stretch outage : outages) {
+            next = outage.from() >= time ? Math.min(next, outage.from()) : next;
+        }
+        return next;
     }
 
     /** The first time, at or after the one given, at which it must run; or the greatest long. */
