@@ -34,6 +34,7 @@
     <module>features/org.gridclear.sirius.feature</module>
     <module>features/org.gridclear.platform</module>
     <module>releng/org.gridclear.headless</module>
+    <module>releng/org.gridclear.spark</module>
     <module>releng/org.gridclear.osgi.tests</module>
     <module>releng/org.gridclear.benchmark</module>
     <module>releng/org.gridclear.ui.tests</module>
