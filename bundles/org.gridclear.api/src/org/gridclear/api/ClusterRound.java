@@ -87,7 +87,7 @@ final class ClusterRound {
 
     /** Some more than fit, so that no slot waits for this loop and a cluster that can grow sees the need. */
     private void submit(int slots) {
-        while (next < units.size() && failures.isEmpty() && flights.size() < 2 * slots + 2 && !hasTwinInFlight(next)) {
+        while (next < units.size() && failures.isEmpty() && flights.size() < 2 * slots + 2) {
             WorkUnit unit = units.get(next);
             Desk desk = new Desk(workload, unit, numbering, headings, next);
             desks.put(next, desk);
@@ -95,11 +95,6 @@ final class ClusterRound {
                     next, desk, cluster.submit(workload.name(unit), Envelope.seal(new RemoteTask(next, unit, false)))));
             next++;
         }
-    }
-
-    private boolean hasTwinInFlight(int place) {
-        Object identity = workload.identity(units.get(place));
-        return flights.stream().anyMatch(flight -> identity.equals(workload.identity(units.get(flight.place))));
     }
 
     private void lend(int slots) {

@@ -2,11 +2,9 @@ package org.gridclear.api;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.gridclear.engine.Workers;
@@ -56,7 +54,6 @@ final class LocalExecutor implements UnitExecutor {
         private final Workers workers;
         private final boolean together;
         private final Headings headings;
-        private final Map<Object, Object> locks = new ConcurrentHashMap<>();
         private final AtomicInteger firstFailed = new AtomicInteger(Integer.MAX_VALUE);
         private volatile boolean shortOfMemory;
 
@@ -76,10 +73,8 @@ final class LocalExecutor implements UnitExecutor {
             Consumer<String> progress = line -> report(k, line);
             WorkUnit unit = units.get(k);
             try {
-                synchronized (locks.computeIfAbsent(workload.identity(unit), same -> new Object())) {
-                    RunOptions own = workload.options().copy().progress(progress);
-                    return Optional.of(workload.make(unit, own.journal(workload.model()), workers, progress));
-                }
+                RunOptions own = workload.options().copy().progress(progress);
+                return Optional.of(workload.make(unit, own.journal(workload.model()), workers, progress));
             } catch (OutOfMemoryError e) {
                 if (!together) {
                     throw e;

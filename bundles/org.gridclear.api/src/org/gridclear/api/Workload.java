@@ -87,15 +87,6 @@ final class Workload {
                 && jobs.get(unit.run()).triesOutcomes();
     }
 
-    /** Equal for units that save their cycles in the same place, as those of a sweep that names a value twice do. */
-    Object identity(WorkUnit unit) {
-        if (unit.run() >= jobs.size()) {
-            return unit;
-        }
-        Job job = jobs.get(unit.run());
-        return List.of(job.study(), job.market(), job.values().replaced(), unit.span());
-    }
-
     /** One run, or each that a search for quantiles tries. */
     List<Run> make(WorkUnit unit, Journal journal, Workers workers, Consumer<String> progress)
             throws BadInputException {

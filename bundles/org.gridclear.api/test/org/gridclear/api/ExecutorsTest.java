@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,21 +18,28 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gridclear.api.cluster.ClusterException;
+import org.gridclear.api.remote.ModelParcel;
 import org.gridclear.api.remote.OutcomeBoard;
 import org.gridclear.api.remote.Question;
 import org.gridclear.api.remote.Question.Letter;
 import org.gridclear.engine.SharingJournal.Share;
+import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Results;
 import org.gridclear.model.market.Run;
 import org.gridclear.model.source.BadInputException;
+import org.gridclear.model.source.Locator;
+import org.gridclear.model.structure.VisibleFiles;
+import org.gridclear.model.time.TimeSeries;
 import org.gridclear.solver.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where and on how many threads runs are made changes no bit of their results. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -108,6 +116,35 @@ class ExecutorsTest {
         RunOptions options = new RunOptions().study(study).explained();
 
         assertSame(elsewhere(model, options, 2, letter -> {}), here(model, options));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"matpower/case5.m", "pypsa/scigrid-de"})
+    void theModelOfAnotherToolTravelsWhole(String input) throws BadInputException {
+        ModelFile root = Model.read(Inputs.data(input), new ReadOptions().forecastsForMissingActuals(true))
+                .root();
+        ModelParcel parcel = ModelParcel.of(root, Map.of());
+
+        ModelParcel copy = ModelParcel.unpack(parcel.pack());
+
+        assertThat(copy.pack()).isEqualTo(parcel.pack());
+        assertThat(described(copy.root())).isEqualTo(described(root));
+    }
+
+    private static List<String> described(ModelFile root) {
+        List<String> lines = new ArrayList<>();
+        EcoreUtil.<EObject>getAllContents(VisibleFiles.from(root).files()).forEachRemaining(object -> {
+            lines.add(object.eClass().getName()
+                    + Locator.positionOf(object, null)
+                    + object.eCrossReferences().size());
+            object.eClass()
+                    .getEAllAttributes()
+                    .forEach(attribute -> lines.add(
+                            object.eGet(attribute) instanceof TimeSeries data
+                                    ? data.start() + " " + data.end() + " " + data.get(data.size() - 1)
+                                    : String.valueOf(object.eGet(attribute))));
+        });
+        return lines;
     }
 
     @Test
@@ -268,13 +305,14 @@ class ExecutorsTest {
         assertThat(files(folder.resolve("on5"))).isEqualTo(files(folder.resolve("on1")));
     }
 
-    /** The digests of all files, with any seconds left out of those that are stored for reuse. */
+    /** The digests of all files but for seconds. Runs that are stored for reuse are packed with theirs. */
     private static Map<String, String> files(Path top) throws IOException {
         Map<String, String> contents = new TreeMap<>();
         try (Stream<Path> files = Files.walk(top)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
-                contents.put(top.relativize(file).toString(), Digest.of(bytes.replaceAll("<seconds .*", "")));
+                String bytes =
+                        file.toString().endsWith(".run") ? "" : Files.readString(file, StandardCharsets.ISO_8859_1);
+                contents.put(top.relativize(file).toString(), Digest.of(bytes.replaceAll("(?m)^seconds.*", "")));
             }
         }
         return contents;

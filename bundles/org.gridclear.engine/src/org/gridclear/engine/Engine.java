@@ -30,14 +30,14 @@ public final class Engine implements AutoCloseable {
 
     /** The number of threads changes no result. */
     public Engine(Solver solver, int threads) {
-        this.solver = solver;
         workers = new Workers(threads);
+        this.solver = solver.on(workers);
         ownsWorkers = true;
     }
 
     /** With threads that it shares with other runs, and does not close. */
     public Engine(Solver solver, Workers workers) {
-        this.solver = solver;
+        this.solver = solver.on(workers);
         this.workers = workers;
         ownsWorkers = false;
     }

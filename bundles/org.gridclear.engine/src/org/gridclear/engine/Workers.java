@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.gridclear.solver.Threads;
 
 /**
  * Threads for work that does not depend on other work. Results come in the order asked, whatever their number.
@@ -16,7 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * <p>A task may itself ask for tasks. The thread that asks works through them, and others join in while fewer than the
  * allowed number are at work. So no task ever waits for a thread, and nesting cannot deadlock.
  */
-public final class Workers implements AutoCloseable {
+public final class Workers implements Threads, AutoCloseable {
     /** The tasks of one call. Its fields are guarded by the workers. */
     private final class Batch<T> {
         private final IntFunction<T> task;
@@ -99,6 +100,7 @@ public final class Workers implements AutoCloseable {
     }
 
     /** Starts the tasks in their order, and none after one has failed. Throws what the first of them to fail threw. */
+    @Override
     public <T> List<T> map(int count, IntFunction<T> task) {
         if (threads == 1 || count <= 1) {
             return IntStream.range(0, count).mapToObj(task).toList();

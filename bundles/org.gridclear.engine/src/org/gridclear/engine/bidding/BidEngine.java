@@ -38,7 +38,7 @@ public final class BidEngine {
 
     /** The number of threads changes no result. */
     public BidEngine(Solver solver, Workers workers, Consumer<String> progress) {
-        this.solver = solver;
+        this.solver = solver.on(workers);
         this.progress = progress;
         this.workers = workers;
     }
