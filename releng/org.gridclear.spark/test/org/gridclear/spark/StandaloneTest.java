@@ -41,6 +41,7 @@ class StandaloneTest {
             market Hourly extends Nodal { stage dispatch { every 1 h } }
             study Long { clear Town with Hourly  for 800 h  sweep price over 10, 20 }
             study Short { clear Town with Nodal  set size = 2 MW }
+            study Days { clear Town with Hourly  for 4 days  onRequest }
             """;
 
     @TempDir
@@ -62,7 +63,7 @@ class StandaloneTest {
         }
     }
 
-    /** Every byte of every file, but for the seconds that a run took. */
+    /** Every byte of every file, but for seconds. Runs that are stored for reuse are packed with theirs. */
     private Map<String, String> results(String name) throws IOException {
         Path top = folder.resolve(name);
         Map<String, String> contents = new TreeMap<>();
@@ -70,8 +71,8 @@ class StandaloneTest {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 contents.put(
                         top.relativize(file).toString(),
-                        Files.readString(file, StandardCharsets.ISO_8859_1)
-                                .replaceAll(" *<seconds .*\n|\"seconds\": \\{[^}]*}", ""));
+                        (file.toString().endsWith(".run") ? "" : Files.readString(file, StandardCharsets.ISO_8859_1))
+                                .replaceAll("(?m)^ *<?seconds .*\n|\"seconds\": \\{[^}]*}", ""));
             }
         }
         return contents;
@@ -82,32 +83,26 @@ class StandaloneTest {
         return runs != null && runs.length >= 2;
     }
 
+    private void assertSameFiles(String there, String here, int least) throws IOException {
+        Map<String, String> expected = results(here);
+        Map<String, String> found = results(there);
+        assertThat(found.keySet()).hasSizeGreaterThan(least).isEqualTo(expected.keySet());
+        assertThat(found.keySet().stream().filter(name -> !found.get(name).equals(expected.get(name))))
+                .as("the files that differ")
+                .isEmpty();
+    }
+
+    /** One test, since the cluster takes long to start and loses a worker at a time. */
     @Test
-    void workersWithoutTheInputsGiveTheLocalResultsThoughOneIsKilled() throws Exception {
+    void resultsEqualTheLocalOnesForAsLongAsAWorkerIsLeft() throws Exception {
         writeInputs();
         try (Command local = Command.plain(folder, "run in/all.market --out here");
                 Loopback cluster = new Loopback()) {
             assertThat(local.exits(3)).contains("Morning", "all.market:7:");
-            try (Command driver = Command.besideSpark(
-                    folder, TOGETHER, "run in/all.market --out there --spark " + cluster.master())) {
-                driver.until(() -> driver.said().contains("Connecting to Spark"));
-                deleteInputs();
-                driver.until(this::bothLongRunsHaveSavedCycles);
-                cluster.kill(1);
-
-                assertThat(driver.exits(3))
-                        .contains("A worker was lost, and another takes over (Long ", "Resuming after cycle")
-                        .doesNotContain("INFO", "WARN", "Exception");
-            }
-            Map<String, String> here = results("here");
-            Map<String, String> there = results("there");
-            assertThat(there.keySet()).hasSizeGreaterThan(1600).isEqualTo(here.keySet());
-            assertThat(there.keySet().stream().filter(name -> !there.get(name).equals(here.get(name))))
-                    .as("the files that differ")
-                    .isEmpty();
-
-            cluster.kill(2);
+            loseAWorkerThatHasNoInputs(cluster);
             writeInputs();
+            submitSpans(cluster);
+            cluster.kill(2);
             try (Command driver = Command.besideSpark(
                     folder, "-Dspark.gridclear.patience=1s", "run in/all.market --spark " + cluster.master())) {
                 assertThat(driver.exits(2)).contains("gridclear: no executor has been at work for 1 s");
@@ -115,13 +110,34 @@ class StandaloneTest {
         }
     }
 
-    @Test
-    void sparkSubmitGivesItsMasterToTheCommand() throws Exception {
-        Files.copy(Command.ROOT.resolve("examples/two-bus/two-bus.market"), folder.resolve("two-bus.market"));
+    private void loseAWorkerThatHasNoInputs(Loopback cluster) throws Exception {
         try (Command driver =
-                Command.submitted(folder, "--master local[2] --conf spark.ui.enabled=false", "run two-bus.market")) {
-            assertThat(driver.exits(0)).contains("Connecting to Spark at local[2]", " 3720.00 ", " 3184.00 ");
+                Command.besideSpark(folder, TOGETHER, "run in/all.market --out there --spark " + cluster.master())) {
+            driver.until(() -> driver.said().contains("Connecting to Spark"));
+            deleteInputs();
+            driver.until(this::bothLongRunsHaveSavedCycles);
+            cluster.kill(1);
+
+            assertThat(driver.exits(3))
+                    .contains("A worker was lost, and another takes over (Long ", "Resuming after cycle")
+                    .doesNotContain("INFO", "WARN", "Exception");
         }
+        assertSameFiles("there", "here", 1600);
+    }
+
+    private void submitSpans(Loopback cluster) throws Exception {
+        String run = "run in/all.market --study Days --span-days 2 --out ";
+        try (Command local = Command.plain(folder, run + "split-here");
+                Command driver = Command.submitted(
+                        folder,
+                        "--master " + cluster.master() + " --conf spark.ui.enabled=false"
+                                + " --conf spark.gridclear.patience=300s"
+                                + " --conf spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+                        run + "split-there")) {
+            local.exits(0);
+            assertThat(driver.exits(0)).contains("Connecting to Spark at " + cluster.master(), "span 2");
+        }
+        assertSameFiles("split-there", "split-here", 96);
     }
 
     @Test
