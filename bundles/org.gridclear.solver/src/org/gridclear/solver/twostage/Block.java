@@ -1,6 +1,5 @@
 package org.gridclear.solver.twostage;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gridclear.program.Program;
 
@@ -57,11 +56,11 @@ final class Block {
         return upper;
     }
 
-    /** The values of its columns among those of the whole program. */
-    double[] valuesIn(double[] all) {
-        double[] values = new double[columns.length];
-        Arrays.setAll(values, k -> all[columns[k]]);
-        return values;
+    /** Puts values of its columns among those of the whole program. */
+    void write(double[] own, double[] all) {
+        for (int k = 0; k < columns.length; k++) {
+            all[columns[k]] = own[k];
+        }
     }
 
     static double weightOf(List<Block> blocks) {

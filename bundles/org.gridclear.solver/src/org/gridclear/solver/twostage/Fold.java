@@ -11,8 +11,8 @@ import org.gridclear.solver.backend.Basis;
 import org.gridclear.solver.backend.Point;
 
 /**
- * A program in which each group of blocks is one block, and that has no measures. If the groups have the mean bounds of
- * their blocks and no whole numbers, it is a relaxation: the means of any solution solve it at the same cost.
+ * A program in which each group of blocks is one block, and that has no measures. It is a relaxation: the means of any
+ * solution solve it at the same cost.
  */
 final class Fold {
     private final Program whole;
@@ -46,18 +46,16 @@ final class Fold {
         Block model = group.model();
         double factor = group.factor();
         int width = model.columns().length;
-        double[] lower = group.lower();
-        double[] upper = group.upper();
         for (int k = 0; k < width; k++) {
             for (Block block : group.blocks()) {
                 places[block.columns()[k]] = columns.size();
             }
             Variable column = whole.columns().get(model.columns()[k]);
-            columns.add(column.within(lower[k], Math.max(lower[k], upper[k])).costing(factor * column.cost(), 0));
+            columns.add(column.within(group.lower(k), group.upper(k)).costing(factor * column.cost(), 0));
         }
         for (int k = 0; k < model.rows().length; k++) {
             Constraint row = renumbered(model.rows()[k]);
-            rows.add(row.within(lower[width + k], Math.max(lower[width + k], upper[width + k]))
+            rows.add(row.within(group.lower(width + k), group.upper(width + k))
                     .priced(row.priceWeight() / factor, factor * row.priceOrigin()));
         }
     }
@@ -111,9 +109,9 @@ final class Fold {
         }
         for (Group group : groups) {
             Block model = group.model();
-            double[] means = Group.means(group.blocks(), block -> block.valuesIn(point.values()));
-            for (int k = 0; k < means.length; k++) {
-                folded.values()[column] = means[k];
+            for (int k = 0; k < model.columns().length; k++) {
+                int place = k;
+                folded.values()[column] = group.mean(block -> point.values()[block.columns()[place]]);
                 folded.basis().columns()[column++] = point.basis().columns()[model.columns()[k]];
             }
             for (int i : model.rows()) {

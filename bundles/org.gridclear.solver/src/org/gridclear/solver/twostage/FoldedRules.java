@@ -181,9 +181,7 @@ public final class FoldedRules {
                 failing.add(block);
                 continue;
             }
-            for (int k = 0; k < block.columns().length; k++) {
-                values[block.columns()[k]] = answer.values()[k];
-            }
+            block.write(answer.values(), values);
             Departure departure = departure(shape, block, values);
             if (departure.size() > UNMOVED) {
                 worst.merge(departure.position(), departure, (one, other) -> one.size() >= other.size() ? one : other);

@@ -1,33 +1,35 @@
 package org.gridclear.solver.twostage;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
- * Blocks of one shape that a {@link Fold} makes one.
+ * Blocks of one shape that are made one, with their mean bounds.
  *
- * @param weight on the scale of {@link Block#dearest}
- * @param lower for each position
- * @param upper likewise
+ * @param weight the total, on the scale of {@link Block#dearest}
  */
-record Group(List<Block> blocks, double weight, double[] lower, double[] upper) {
-    /** With their mean bounds and their total weight. */
+record Group(List<Block> blocks, double weight) {
     static Group of(List<Block> blocks) {
-        return new Group(blocks, Block.weightOf(blocks), means(blocks, Block::lower), means(blocks, Block::upper));
+        return new Group(blocks, Block.weightOf(blocks));
     }
 
-    /** Weighted. Where all blocks agree, the mean is free of rounding. */
-    static double[] means(List<Block> blocks, Function<Block, double[]> figures) {
-        double total = Block.weightOf(blocks);
-        double[] first = figures.apply(blocks.get(0));
-        double[] means = first.clone();
-        for (Block block : blocks) {
-            double[] own = figures.apply(block);
-            for (int p = 0; p < means.length; p++) {
-                means[p] += own[p] == first[p] ? 0 : (own[p] - first[p]) * block.dearest() / total;
-            }
+    /** Weighted. Where all blocks agree, it is free of rounding. */
+    double mean(ToDoubleFunction<Block> figure) {
+        double first = figure.applyAsDouble(model());
+        double mean = first;
+        for (int b = 1; b < blocks.size(); b++) {
+            double own = figure.applyAsDouble(blocks.get(b));
+            mean += own == first ? 0 : (own - first) * blocks.get(b).dearest() / weight;
         }
-        return means;
+        return mean;
+    }
+
+    double lower(int position) {
+        return mean(block -> block.lower()[position]);
+    }
+
+    double upper(int position) {
+        return Math.max(lower(position), mean(block -> block.upper()[position]));
     }
 
     /** The block whose matrix and labels the group has. */

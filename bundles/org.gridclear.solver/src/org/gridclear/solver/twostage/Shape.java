@@ -102,22 +102,6 @@ final class Shape {
         return taken;
     }
 
-    /** The program of one block, to whose rows a first stage has added {@code taken}. */
-    Program programOf(Block block, double[] taken) {
-        int width = block.columns().length;
-        List<Variable> columns = new ArrayList<>();
-        for (Variable column : own.columns()) {
-            int j = columns.size();
-            columns.add(column.within(block.lower()[j], block.upper()[j]).costing(weight(block) * column.cost(), 0));
-        }
-        List<Constraint> rows = new ArrayList<>();
-        for (Constraint row : own.rows()) {
-            int i = rows.size();
-            rows.add(row.within(block.lower()[width + i] - taken[i], block.upper()[width + i] - taken[i]));
-        }
-        return new Program(own.name(), columns, rows, 0);
-    }
-
     /** For each link, the rise of the cost with it under these duals. */
     double[] slopes(double[] duals) {
         double[] slopes = new double[links.length];
