@@ -7,9 +7,11 @@ import org.gridclear.program.Variable;
 import org.gridclear.solver.Ending;
 import org.gridclear.solver.SolverException;
 import org.gridclear.solver.backend.Algorithms;
+import org.gridclear.solver.backend.Highs;
 import org.gridclear.solver.backend.Incumbent;
 import org.gridclear.solver.backend.Point;
 import org.gridclear.solver.backend.Simplex;
+import org.gridclear.solver.backend.SmallFirst;
 
 /**
  * A search over the whole numbers of a linear program, by ever dearer means until the gap is met. A tightened
@@ -56,7 +58,8 @@ public final class StagedSearch {
     }
 
     private Incumbent small(Program program) {
-        try (Simplex simplex = algorithms.load(program, null)) {
+        Algorithms quickest = algorithms instanceof Highs ? new SmallFirst(algorithms) : algorithms;
+        try (Simplex simplex = quickest.load(program, null)) {
             Ending ending = simplex.solve(progress.secondsLeft());
             if (ending != Ending.OPTIMAL) {
                 return progress.hasSolution() ? progress.outcome() : Incumbent.none(ending);
