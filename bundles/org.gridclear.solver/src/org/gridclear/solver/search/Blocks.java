@@ -1,6 +1,7 @@
 package org.gridclear.solver.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
 
@@ -30,6 +31,16 @@ record Blocks(int[] of, int count) {
             of[j] = parent[j] == j ? count++ : of[root(parent, j)];
         }
         return new Blocks(of, count);
+    }
+
+    BitSet withDecisions(Program program) {
+        BitSet blocks = new BitSet();
+        for (int j = 0; j < of.length; j++) {
+            if (Rows.isDecision(program.columns().get(j))) {
+                blocks.set(of[j]);
+            }
+        }
+        return blocks;
     }
 
     private static int root(int[] parent, int column) {

@@ -90,6 +90,11 @@ final class Propagation {
         return settle();
     }
 
+    /** Holds a column, whatever its bounds, and leaves the consequences to {@link #settle}. */
+    void pin(int column, double value) {
+        set(column, value, value);
+    }
+
     /** Draws the consequences of all rows that wait, which at first are all. False if no solution is left. */
     boolean settle() {
         boolean possible = true;

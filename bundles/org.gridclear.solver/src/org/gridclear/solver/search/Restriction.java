@@ -62,6 +62,19 @@ final class Restriction {
         return restriction;
     }
 
+    /** As {@link #of}, for any columns. The values keep the local rows and the columns' bounds. */
+    static @Nullable Restriction pinning(Program whole, Propagation bounds, double[] values, IntPredicate held) {
+        int mark = bounds.mark();
+        for (int j = 0; j < values.length; j++) {
+            if (held.test(j)) {
+                bounds.pin(j, whole.columns().get(j).integer() ? Math.rint(values[j]) : values[j]);
+            }
+        }
+        Restriction restriction = bounds.settle() ? new Restriction(whole, bounds) : null;
+        bounds.undo(mark);
+        return restriction;
+    }
+
     private Constraint withoutFixed(Constraint row) {
         int[] columns = new int[row.columns().length];
         double[] coefficients = new double[columns.length];

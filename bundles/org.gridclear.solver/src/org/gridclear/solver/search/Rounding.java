@@ -28,6 +28,11 @@ final class Rounding {
     private static final double PATIENCE = 5;
 
     private static final int MOST_SOLVES = 400;
+    private static final int SWEEP_EVERY = 8;
+
+    /** About the least share of its own cost that rounding up comes to, once other output has made room. */
+    private static final double NET = 0.1;
+
     private static final double[] NONE = {};
 
     /** Neighbouring whole numbers of one block that have the same fraction, such as the hours of a part of a unit. */
@@ -56,6 +61,7 @@ final class Rounding {
 
     private double[] values;
     private int solvesLeft = MOST_SOLVES;
+    private int nextSweep = MOST_SOLVES;
     private int batch = Integer.MAX_VALUE;
 
     private Rounding(Program program, Simplex simplex, double[] relaxed, Progress progress) {
@@ -90,7 +96,7 @@ final class Rounding {
     private double[] solution(double aim, double most) {
         for (List<Run> open = open(); !open.isEmpty(); open = open()) {
             double share = (aim - program.objectiveAt(values)) / open.size();
-            if (solvesLeft <= 0 || !(roundMany(open, share) || roundOne(open, share, most))) {
+            if (solvesLeft <= 0 || !(roundAll(open, aim) || roundMany(open, share) || roundOne(open, share, most))) {
                 return NONE;
             }
         }
@@ -119,6 +125,31 @@ final class Rounding {
             }
         }
         return runs;
+    }
+
+    /**
+     * Now and then, rounds all up and lets no decision fall again, if that leaves half of what is left of the gap. It cuts
+     * short the long end in which each small unit that goes up leaves a fraction of another.
+     */
+    private boolean roundAll(List<Run> open, double aim) {
+        double before = program.objectiveAt(values);
+        double allowed = (aim - before) / 2;
+        double gross = 0;
+        for (Run run : open) {
+            for (int j : run.columns()) {
+                gross += (1 - run.fraction()) * program.columns().get(j).cost();
+            }
+        }
+        if (solvesLeft > nextSweep || allowed <= 0 || NET * gross > allowed) {
+            return false;
+        }
+        List<ColumnChange> up = Arrays.stream(decisions)
+                .mapToObj(j -> new ColumnChange(j, Math.min(upper[j], Math.ceil(values[j] - Rows.WHOLE)), upper[j], 0))
+                .filter(change -> change.lower() > lower[change.column()])
+                .toList();
+        boolean done = accept(up, attempt(up, before + allowed));
+        nextSweep = solvesLeft - (done ? 0 : SWEEP_EVERY);
+        return done;
     }
 
     /** Rounds up the greatest fractions, one in a block, if together they keep to their shares. */

@@ -78,10 +78,25 @@ public final class StagedSearch {
         Program tight = Lifting.of(program);
         try {
             // The verdict that there is no optimum is left to the program as it was stated.
-            return finish(fromRelaxation(tight) ? tight : program);
+            return finish(fromCore(tight) || fromRelaxation(tight) ? tight : program);
         } catch (SolverException e) {
             return finish(program);
         }
+    }
+
+    /** Whether the core came near the bound. */
+    private boolean fromCore(Program program) {
+        Core.Estimate estimate = Core.search(program, algorithms, progress);
+        if (estimate != null && !progress.isWithin(progress.aim())) {
+            Neighbourhoods near =
+                    new Neighbourhoods(program, algorithms, estimate.values(), estimate.duals(), progress);
+            near.round(near.inDoubt());
+            // At this size a short search of the back end takes longer than all before it.
+            if (!progress.isWithin(progress.gap())) {
+                improve(near);
+            }
+        }
+        return estimate != null;
     }
 
     /** Whether the relaxation has an optimum. */

@@ -24,6 +24,7 @@ import org.gridclear.solver.backend.Incumbent;
 import org.gridclear.solver.backend.Simplex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The reference is the back end's own search on the program as it was stated. */
@@ -128,6 +129,32 @@ class StagedSearchTest {
         assertThat(narrow.searches).isZero();
         assertThat(search(program, new Highs(), 0, best).searches).isOne();
         assertThat(search(program, new ClpAndScip(), 0.2, best).searches).isZero();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HIGHS", "CLP"})
+    void theCoreOfALargeFleetComesNearItsRelaxationFromBelow(BackEnd backEnd) {
+        Program program = SeededFleet.of(5, 240, 5);
+        Program lifted = Lifting.of(program);
+        double relaxation;
+        try (Simplex simplex = new Highs().load(lifted, null)) {
+            assertThat(simplex.solve(NO_LIMIT)).isEqualTo(Ending.OPTIMAL);
+            relaxation = lifted.objectiveAt(simplex.point().values());
+        }
+        Watched watched = search(program, backEnd == BackEnd.CLP ? new ClpAndScip() : new Highs(), 0.01, relaxation);
+        assertThat(watched.widest).isLessThan(program.columns().size() / 2);
+        assertThat(watched.explorations + watched.searches).isZero();
+    }
+
+    @Test
+    void aLargeFleetThatCannotMeetItsLoadIsInfeasible() {
+        Program fleet = SeededFleet.of(6, 200, 2);
+        List<Constraint> rows = fleet.rows().stream()
+                .map(row -> row.priceWeight() > 0 ? row.within(1e6, 1e6) : row)
+                .toList();
+        assertThat(StagedSearch.of(new Program("short", fleet.columns(), rows, 0), new Highs(), 0.01, NO_LIMIT)
+                        .ending())
+                .isEqualTo(Ending.INFEASIBLE);
     }
 
     @Test
