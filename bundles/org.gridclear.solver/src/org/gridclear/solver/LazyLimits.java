@@ -9,6 +9,7 @@ import org.gridclear.program.Transpose;
 import org.gridclear.program.Variable;
 import org.gridclear.solver.backend.Algorithms;
 import org.gridclear.solver.backend.Basis;
+import org.gridclear.solver.backend.ClpAndScip;
 import org.gridclear.solver.backend.Deadline;
 import org.gridclear.solver.backend.Point;
 import org.gridclear.solver.condense.ActiveSet;
@@ -27,6 +28,9 @@ final class LazyLimits {
 
     /** The entries that all rounds together may hand to the back end, for each entry of the whole program. */
     private static final int EFFORT = 100;
+
+    /** The same for CLP. It cannot start from a basis, so among tied offers each round lands somewhere else. */
+    private static final int COLD_EFFORT = 8;
 
     /** About so many of the limits that a solution breaks bind in the end. */
     private static final double BINDING_SHARE = 0.25;
@@ -156,6 +160,7 @@ final class LazyLimits {
                 .count();
         double copies =
                 1 + (double) TANGENTS * curved / Math.max(1, first.columns().size());
+        long mostEffort = (algorithms instanceof ClpAndScip ? COLD_EFFORT : EFFORT) * size;
         double effort = 0;
         boolean polished = false;
         boolean sifting = false;
@@ -172,18 +177,30 @@ final class LazyLimits {
             condensed.move(change);
             List<Integer> broken = condensed.broken();
             condensed.release();
-            if (optimal && broken.isEmpty() && (polished || !condensed.hasDrifted()) || effort > EFFORT * size) {
+            if (optimal && broken.isEmpty() && (polished || !condensed.hasDrifted()) || effort > mostEffort) {
                 return condensed.whole();
             }
             polished = broken.isEmpty();
             long kept = condensed.entries();
-            int taken = condensed.watch(broken, size);
-            double added = condensed.entries() - kept;
-            if (copies * (kept + BINDING_SHARE * broken.size() * added / Math.max(1, taken)) > DENSITY * size) {
+            if (!watchUnlessTooDense(condensed, broken, copies)) {
                 return condensed.whole();
             }
-            sifting = kept > size && added <= FEW_NEW * kept && optimal;
+            sifting = kept > size && condensed.entries() - kept <= FEW_NEW * kept && optimal;
         }
+    }
+
+    /** A few rows are made first, since they may already show that those which bind would be too many. */
+    private boolean watchUnlessTooDense(Condensed condensed, List<Integer> broken, double copies) {
+        long kept = condensed.entries();
+        int taken = 0;
+        for (long allowed : new long[] {size / 8, size}) {
+            taken += condensed.watch(broken.subList(taken, broken.size()), kept + allowed - condensed.entries());
+            double each = (double) (condensed.entries() - kept) / Math.max(1, taken);
+            if (copies * (kept + BINDING_SHARE * broken.size() * each) > DENSITY * size) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private @Nullable Point optimum(Program relaxation, Basis start) {
