@@ -10,9 +10,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.api.StoredRuns.Found;
 import org.gridclear.engine.Highlights;
 import org.gridclear.engine.Job;
+import org.gridclear.engine.Journal;
 import org.gridclear.engine.UnfitScenarios;
 import org.gridclear.engine.bidding.BidJob;
 import org.gridclear.model.market.Figure;
@@ -40,6 +42,7 @@ final class RunPlan {
     private final Consumer<String> progress;
     private final Optional<StoredRuns> stored;
     private final List<List<Run>> made;
+    private @Nullable Journal namer;
 
     private RunPlan(Workload workload) {
         this.workload = workload;
@@ -171,7 +174,7 @@ final class RunPlan {
             }
             String former = run.getKey();
             if (former != null) {
-                options.journal(workload.model()).begin(run, run.getCycleCount());
+                namer().begin(run, run.getCycleCount());
                 if (!former.equals(run.getKey()) && run.getCycles().isEmpty()) {
                     stored.ifPresent(store -> store.carryCycles(former, run));
                     moved = true;
@@ -180,6 +183,16 @@ final class RunPlan {
         }
         made.set(wanted.unit().run(), runs);
         return moved;
+    }
+
+    /** Gives a run the key under which its cycles are kept. It is made once, since that reads all inputs. */
+    private Journal namer() {
+        Journal journal = namer;
+        if (journal == null) {
+            journal = options.journal(workload.model());
+            namer = journal;
+        }
+        return journal;
     }
 
     /** Those of the point, and after them the quantiles that a search tried. */

@@ -137,7 +137,6 @@ final class SplitRuns {
                 .map(found -> found.runs().get(0));
         span.ifPresent(run -> {
             options.progress().accept("Reusing " + workload.name(piece.unit()) + ": it was cleared before");
-            Seconds.clear(run);
             cleared.put(piece.unit(), run);
         });
         return span.isPresent();

@@ -116,7 +116,7 @@ final class StoredRuns extends AdapterImpl {
 
     /** The status does not tell whether a limit stopped the work on a score or an explanation. */
     private static boolean isFinal(Run run, double limit) {
-        boolean more = Seconds.of(run, "score") + Seconds.of(run, "explain") > 0;
+        boolean more = Seconds.of(run, "score") > 0 || !run.getExplanations().isEmpty();
         return run.getStatus() == Status.OPTIMAL && (!more || Seconds.of(run, "total") < limit);
     }
 

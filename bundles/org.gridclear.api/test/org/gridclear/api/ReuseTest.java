@@ -228,13 +228,13 @@ class ReuseTest {
     @Test
     void aRunThatWasStoppedOrFailedItsAuditIsNotStored() throws Exception {
         Model model = model(MODEL, new ReadOptions());
-        Results results = new Runner(new RunOptions()).run(model);
+        Results results = new Runner(new RunOptions().ranges(false)).run(model);
         Run good = results.getRuns().get(0);
         List<Run> runs = Stream.generate(() -> EcoreUtil.copy(good)).limit(4).toList();
         runs.get(0).setStatus(Status.FEASIBLE);
         runs.get(1).setAudit(Verdict.FAILED);
         Seconds.add(runs.get(2), "score", 1000);
-        Seconds.add(runs.get(2), "total", 1000);
+        runs.forEach(run -> Seconds.add(run, "total", 1000));
         StoredRuns store = new StoredRuns(folder, model.root(), line -> {});
         List<String> keys =
                 Stream.of("0", "1", "2", "3").map(digit -> digit.repeat(20)).toList();

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -12,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Results;
@@ -38,7 +41,7 @@ public final class RunStore {
     }
 
     /**
-     * The runs as they are now, for {@link #save}.
+     * The runs as they are now, for {@link #save}. Their wall times are stored as 0, so equal runs give equal bytes.
      *
      * @param key 20 hexadecimal digits
      * @param entry with runs that belong to no results yet
@@ -47,9 +50,13 @@ public final class RunStore {
         Results results = MarketFactory.eINSTANCE.createResults();
         results.setFingerprint(seal(key, entry.runs()) + entry.label());
         results.getRuns().addAll(entry.runs());
+        Map<Figure, Double> seconds = new IdentityHashMap<>();
+        entry.runs().forEach(run -> run.getSeconds().forEach(figure -> seconds.put(figure, figure.getValue())));
+        seconds.keySet().forEach(figure -> figure.setValue(0));
         try {
             return CycleWriter.pack(results, addresses);
         } finally {
+            seconds.forEach(Figure::setValue);
             results.getRuns().clear();
         }
     }
