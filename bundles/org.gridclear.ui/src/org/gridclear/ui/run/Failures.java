@@ -12,7 +12,8 @@ final class Failures {
     /** The work is named as in "The run". */
     static Notice of(String work, Child.Ending ending) {
         List<String> errors = ending.errors().stream()
-                .filter(line -> !line.isBlank() && !line.matches("(WARNING: |Picked up |Results are in ).*"))
+                .filter(line -> !line.isBlank()
+                        && !line.matches("(WARNING: |Picked up |Results are in |Reusing |Solved \\d+ of ).*"))
                 .filter(line -> !line.matches(".*:\\d+:\\d+: (warning|note|info): .*"))
                 .toList();
         String said = String.join("\n", errors);

@@ -260,12 +260,23 @@ class RunTest {
     void aSweepListsItsPointsAndShowsTheChosenOne() throws Exception {
         String text = LIBRARY + "parameter room = 40 MW\n" + PAIR.replace("limit 40 MW", "limit room")
                 + "study S { clear Pair with Nodal sweep room over 40 MW, 150 MW }";
-        ShownResults results = run(Bench.open(bench.file("pair.market", text)), "point 1 of 2");
+        ModelEditor editor = Bench.open(bench.file("pair.market", text));
+        ShownResults results = run(editor, "point 1 of 2");
         assertThat(rows("Sweep", "room", "Nodal, cost")).containsExactly("1 40 2160.00", "2 150 900.00");
 
         Widgets.choose(selector("Point"), "2: room = 150");
         Bench.until("the second point shows", () -> results.description().contains("point 2 of 2"));
         assertThat(rows("Prices", PRICE)).containsExactly("a 9.00", "b 9.00", "alone no price");
+
+        Bench.buffer(editor).replace(text.length() - 2, 0, ", 70 MW");
+        editor.doSave(null);
+        run(editor, " of 3");
+        assertThat(rows("Sweep", "room", "Nodal, cost"))
+                .containsExactlyInAnyOrder("1 40 2160.00", "2 150 900.00", "3 70 1530.00");
+        assertThat(Files.readAllLines(editor.model().path().resolveSibling("pair.results/summary.json")))
+                .as("the runs that were not solved again")
+                .filteredOn(line -> line.strip().equals("\"solve\": 0.0,"))
+                .hasSize(2);
     }
 
     @Test
