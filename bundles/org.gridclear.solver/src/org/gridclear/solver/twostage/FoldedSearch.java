@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.program.Program;
+import org.gridclear.program.Variable;
 import org.gridclear.solver.Ending;
 import org.gridclear.solver.Solution;
 import org.gridclear.solver.Solver;
 import org.gridclear.solver.backend.Deadline;
 import org.gridclear.solver.backend.Incumbent;
+import org.gridclear.solver.backend.Simplex;
 
 /**
  * Searches over the whole numbers of a program with scenarios, without ever solving it whole. A {@link PeriodFold} gives
@@ -30,6 +32,11 @@ public final class FoldedSearch {
 
     /** The factor on the gap for a first search of a block, and the divisor for a second. */
     private static final double LOOSE = 4;
+
+    /** The share of the gap that the search of a fold may use. */
+    private static final double FOLD_SHARE = 0.6;
+
+    private static final double WHOLE = 1e-7;
 
     private final Stages stages;
     private final Program program;
@@ -61,18 +68,16 @@ public final class FoldedSearch {
 
     private @Nullable Incumbent run() {
         double wanted = solver.settings().gap();
-        double share = 0.5;
         for (int groups = FIRST_GROUPS; isSmall(groups) && !deadline.hasPassed(); groups *= 2) {
             Program fold = PeriodFold.of(stages, shapes, groups);
-            Solution decided =
-                    solver.limitedTo(wanted * share, deadline.secondsLeft() / 2).decide(fold);
+            Incumbent decided = search(fold);
             if (decided.ending() == Ending.INFEASIBLE) {
-                return Incumbent.none(Ending.INFEASIBLE);
+                return decided;
             }
             if (!decided.ending().hasSolution()) {
                 break;
             }
-            bound = Math.max(bound, boundOf(decided));
+            bound = Math.max(bound, decided.bound());
             complete(decided.values());
             if (gap() <= wanted) {
                 return new Incumbent(Ending.OPTIMAL, best, bound);
@@ -80,9 +85,43 @@ public final class FoldedSearch {
             if (gap() > HOPELESS * wanted) {
                 break;
             }
-            share /= 2;
         }
         return best.length == 0 ? null : new Incumbent(Ending.FEASIBLE, best, bound);
+    }
+
+    /**
+     * Leaves a part of the gap to the scenarios. A fold has few whole numbers for its size, and its relaxation is mostly
+     * tight, so it is first searched with all held that came out whole there.
+     */
+    private Incumbent search(Program fold) {
+        double allowed = FOLD_SHARE * solver.settings().gap();
+        double[] relaxed;
+        try (Simplex simplex = solver.algorithms().load(fold, null)) {
+            Ending ending = simplex.solve(deadline.secondsLeft() / 2);
+            if (ending != Ending.OPTIMAL) {
+                return Incumbent.none(ending);
+            }
+            relaxed = simplex.point().values();
+        }
+        bound = Math.max(bound, fold.objectiveAt(relaxed));
+        if (!fold.hasIntegers()) {
+            return new Incumbent(Ending.OPTIMAL, relaxed, bound);
+        }
+        Program near = fold.withColumns(j -> {
+            Variable column = fold.columns().get(j);
+            double whole = Math.rint(relaxed[j]) + 0.0;
+            return column.integer() && !column.dependent() && Math.abs(relaxed[j] - whole) < WHOLE
+                    ? column.within(whole, whole)
+                    : column;
+        });
+        Incumbent found = solver.algorithms().search(near, new double[0], allowed / 2, deadline.secondsLeft() / 4);
+        if (found.ending().hasSolution() && gapOf(fold.objectiveAt(found.values())) <= allowed) {
+            return new Incumbent(Ending.OPTIMAL, found.values(), bound);
+        }
+        Incumbent full = solver.algorithms().search(fold, found.values(), allowed, deadline.secondsLeft() / 2);
+        return full.ending().hasSolution() || !found.ending().hasSolution()
+                ? full
+                : new Incumbent(Ending.FEASIBLE, found.values(), bound);
     }
 
     /** Whether a fold has at most half the rows of the scenarios. */
