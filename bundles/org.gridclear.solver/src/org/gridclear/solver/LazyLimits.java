@@ -29,9 +29,6 @@ final class LazyLimits {
     /** The entries that all rounds together may hand to the back end, for each entry of the whole program. */
     private static final int EFFORT = 100;
 
-    /** The same for CLP. It cannot start from a basis, so among tied offers each round lands somewhere else. */
-    private static final int COLD_EFFORT = 8;
-
     /** About so many of the limits that a solution breaks bind in the end. */
     private static final double BINDING_SHARE = 0.25;
 
@@ -53,12 +50,16 @@ final class LazyLimits {
     private final Deadline deadline;
     private final long size;
 
+    /** CLP cannot start from a basis. It gets nudged costs until those once lead it astray. */
+    private boolean nudging;
+
     LazyLimits(Program program, Transpose matrix, Algorithms algorithms, Deadline deadline) {
         this.program = program;
         this.matrix = matrix;
         this.algorithms = algorithms;
         this.deadline = deadline;
         size = matrix.row().length;
+        nudging = algorithms instanceof ClpAndScip && !program.hasQuadraticCosts();
     }
 
     /** Takes out the columns that are hinted to be dependent. Null if they are a small part of the program. */
@@ -160,7 +161,6 @@ final class LazyLimits {
                 .count();
         double copies =
                 1 + (double) TANGENTS * curved / Math.max(1, first.columns().size());
-        long mostEffort = (algorithms instanceof ClpAndScip ? COLD_EFFORT : EFFORT) * size;
         double effort = 0;
         boolean polished = false;
         boolean sifting = false;
@@ -177,7 +177,7 @@ final class LazyLimits {
             condensed.move(change);
             List<Integer> broken = condensed.broken();
             condensed.release();
-            if (optimal && broken.isEmpty() && (polished || !condensed.hasDrifted()) || effort > mostEffort) {
+            if (optimal && broken.isEmpty() && (polished || !condensed.hasDrifted()) || effort > EFFORT * size) {
                 return condensed.whole();
             }
             polished = broken.isEmpty();
@@ -204,6 +204,18 @@ final class LazyLimits {
     }
 
     private @Nullable Point optimum(Program relaxation, Basis start) {
+        if (nudging) {
+            Point nudged = anyOptimum(SteadyVertex.nudged(relaxation), start);
+            Point steady = nudged == null ? null : SteadyVertex.atTrueCosts(relaxation, nudged);
+            if (steady != null) {
+                return steady;
+            }
+            nudging = nudged == null;
+        }
+        return anyOptimum(relaxation, start);
+    }
+
+    private @Nullable Point anyOptimum(Program relaxation, Basis start) {
         long entries = relaxation.rows().stream()
                 .mapToLong(row -> row.columns().length)
                 .sum();

@@ -99,6 +99,19 @@ class LazyLimitsTest {
         assertThat(congested).isGreaterThan(SEEDS);
     }
 
+    /** Without the recording in between, CLP is known for what it is and gets nudged costs. */
+    @ParameterizedTest
+    @EnumSource(names = {"EQUAL_OFFERS", "FEW_PRICES", "LINKS_AND_RULES"})
+    void tiedOffersEndAtAnOptimumOfTheTrueCosts(Kind kind) {
+        Program program = SeededNetwork.of(kind, 5, 2, 20);
+        Transpose matrix = Transpose.of(program);
+        Point optimum = Objects.requireNonNull(
+                new LazyLimits(program, matrix, auto.algorithms(), Deadline.after(NEVER)).withoutNetwork());
+        assertThat(Optimality.firstFault(program, matrix, optimum, Optimality.NO_COST))
+                .isNull();
+        assertAsPlain(program, optimum);
+    }
+
     @Test
     void pricesThatAreNotUniqueComeFromASmallProgram() {
         int moved = 0;
