@@ -17,6 +17,7 @@ public final class Benchmark {
             new Group("rolling", Group.PLAIN, Simulations::rolling),
             new Group("year", Group.PLAIN, Simulations::year),
             new Group("cores", "One thread", Simulations::cores),
+            new Group("spark", "Local", Simulations::spark),
             new Group("leaders", Group.PLAIN, Strategies::leaders),
             new Group("bids", Group.PLAIN, Strategies::bids),
             new Group("files", "", Chores::files),

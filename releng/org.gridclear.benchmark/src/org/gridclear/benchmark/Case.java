@@ -7,8 +7,9 @@ import java.util.OptionalDouble;
  * One row of a table.
  *
  * @param published the best cost known from elsewhere
+ * @param saves whether it is a run that gets a folder for its results
  */
-record Case(String name, Command command, Optional<Rival> rival, OptionalDouble published) {
+record Case(String name, Command command, Optional<Rival> rival, OptionalDouble published, boolean saves) {
     /** The slow way to the same answer. */
     record Rival(Command command, Agreement agreement) {}
 
@@ -17,11 +18,16 @@ record Case(String name, Command command, Optional<Rival> rival, OptionalDouble 
     }
 
     static Case of(String name, Command command) {
-        return new Case(name, command, Optional.empty(), OptionalDouble.empty());
+        return new Case(
+                name,
+                command,
+                Optional.empty(),
+                OptionalDouble.empty(),
+                command.arguments().get(0).equals("run"));
     }
 
     Case against(Command slow, Agreement agreement) {
-        return new Case(name, command, Optional.of(new Rival(slow, agreement)), published);
+        return new Case(name, command, Optional.of(new Rival(slow, agreement)), published, saves);
     }
 
     Case againstPlain(Agreement agreement, Object... limits) {
@@ -29,11 +35,10 @@ record Case(String name, Command command, Optional<Rival> rival, OptionalDouble 
     }
 
     Case publishedAs(double cost) {
-        return new Case(name, command, rival, OptionalDouble.of(cost));
+        return new Case(name, command, rival, OptionalDouble.of(cost), saves);
     }
 
-    /** Whether it leaves a folder of results. */
-    boolean runs() {
-        return command.arguments().get(0).equals("run");
+    Case unsaved() {
+        return new Case("The same without `--out`", command, Optional.empty(), OptionalDouble.empty(), false);
     }
 }

@@ -17,12 +17,17 @@ final class Clearings {
     private Clearings() {}
 
     static List<Case> networks(Bench bench) throws IOException {
-        double pegase = bench.published("matpower/rundcopf_objectives.csv", 2).get("case9241pegase");
+        Case pegase = exact("`case9241pegase`", bench.data("matpower/case9241pegase.m"))
+                .publishedAs(
+                        bench.published("matpower/rundcopf_objectives.csv", 2).get("case9241pegase"));
+        Case scigrid =
+                exact("SciGRID Germany, 24 h", bench.data("pypsa/scigrid-de")).publishedAs(SCIGRID_COST);
         return List.of(
                 exact("`examples/two-bus`", bench.example("two-bus")),
-                exact("`case9241pegase`", bench.data("matpower/case9241pegase.m"))
-                        .publishedAs(pegase),
-                exact("SciGRID Germany, 24 h", bench.data("pypsa/scigrid-de")).publishedAs(SCIGRID_COST));
+                pegase,
+                pegase.unsaved(),
+                scigrid,
+                scigrid.unsaved());
     }
 
     /** The cases that have a solution. Their costs are published to five digits. */

@@ -28,6 +28,7 @@ final class Launcher {
         ProcessBuilder process =
                 new ProcessBuilder(line).redirectErrorStream(true).redirectOutput(log.toFile());
         process.environment().put("JAVA_OPTS", call.javaOptions());
+        process.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
         long start = System.nanoTime();
         int status = process.start().waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;

@@ -42,7 +42,7 @@ record Race(Case subject, Trial own, Optional<Trial> rival) {
     /** Each run gets a new folder, since it would take unchanged results from an old one. */
     private static Trial trial(Case subject, Command command, Launcher launcher, Path scratch)
             throws IOException, InterruptedException, Failure {
-        if (!subject.runs()) {
+        if (!subject.saves()) {
             return new Trial(launcher.measure(command), Optional.empty());
         }
         Path out = Files.createTempDirectory(scratch, "run").resolve("results");

@@ -51,8 +51,19 @@ final class Simulations {
                 .toList();
     }
 
+    /** The two-bus example takes next to no work, and so shows what a job costs. */
+    static List<Case> spark(Bench bench) throws IOException, Failure {
+        String master = bench.cluster();
+        return Stream.concat(
+                        Stream.of(Case.of("`examples/two-bus`", "run", bench.example("two-bus"))),
+                        studies(bench).stream())
+                .map(each -> Case.of(each.name(), each.command().with("--spark", master))
+                        .against(each.command(), Agreement.IDENTICAL))
+                .toList();
+    }
+
     /** One study for each kind of unit of work. */
-    static List<Case> studies(Bench bench) throws IOException {
+    private static List<Case> studies(Bench bench) throws IOException {
         Path scored = bench.copyOf(
                 "rts24-wind",
                 "rts24-wind.market",
