@@ -193,7 +193,8 @@ class ReuseTest {
         run(MODEL);
         Path stored = files(".*\\.run").get(0);
         byte[] bytes = Files.readAllBytes(stored);
-        bytes[bytes.length / 2] ^= 1;
+        // A single flipped bit may unpack to the same content.
+        IntStream.range(0, 64).forEach(k -> bytes[bytes.length / 2 + k] ^= 0x55);
         Files.write(stored, bytes);
         assertThat(checked(MODEL).solved()).hasSize(1);
         Files.write(stored, new byte[0]);
