@@ -38,6 +38,7 @@ final class HighsModel implements Simplex {
     private final Transpose matrix;
     private final Pointer highs = HighsLibrary.create();
     private boolean trials;
+    private boolean keepsWeights;
     private int columnCount;
     private boolean warm;
     private int warmWeights = DEVEX;
@@ -190,7 +191,7 @@ final class HighsModel implements Simplex {
     public Ending solve(double seconds) {
         Deadline deadline = Deadline.after(seconds);
         Ending ending = run(seconds);
-        if (warm && (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED)) {
+        if (warm && !trials && (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED)) {
             // Such a verdict cannot be audited, so it stands only if a start from nothing agrees.
             ending = null;
         }
@@ -203,16 +204,20 @@ final class HighsModel implements Simplex {
                 check(HighsLibrary.setStringOptionValue(highs, "solver", "simplex"));
             }
         }
-        if (!trials) {
+        if (!keepsWeights) {
             markWarm();
         }
         return decided(ending);
     }
 
-    /** Without presolve, the steepest-edge weights of the first solve serve all later ones. */
+    /**
+     * Without presolve, the steepest-edge weights of the first solve serve all later ones. Only a network gains more from
+     * presolve than that.
+     */
     void expectTrials() {
         trials = true;
-        check(HighsLibrary.setStringOptionValue(highs, "presolve", "off"));
+        keepsWeights = program.rows().stream().noneMatch(Constraint::defining);
+        check(HighsLibrary.setStringOptionValue(highs, "presolve", keepsWeights ? "off" : "choose"));
     }
 
     /** Leaves a search its cuts and its rounding of the root. Its nodes and other heuristics find little for their time. */

@@ -28,6 +28,7 @@ final class Rounding {
     private static final double PATIENCE = 5;
 
     private static final int MOST_SOLVES = 400;
+    private static final int FEW_SOLVES = 30;
     private static final int SWEEP_EVERY = 8;
 
     /** About the least share of its own cost that rounding up comes to, once other output has made room. */
@@ -91,6 +92,14 @@ final class Rounding {
     static double[] of(Program program, Simplex simplex, double[] relaxed, Progress progress) {
         return new Rounding(program, simplex, relaxed, progress)
                 .solution(progress.above(progress.aim()), progress.above(PATIENCE * progress.gap()));
+    }
+
+    /** As {@link #of}, but only if there are few fractions, and they come within the aim in a few solves. */
+    static double[] briefly(Program program, Simplex simplex, double[] relaxed, Progress progress) {
+        Rounding rounding = new Rounding(program, simplex, relaxed, progress);
+        rounding.solvesLeft = FEW_SOLVES;
+        double aim = progress.above(progress.aim());
+        return rounding.open().size() > FEW_SOLVES ? NONE : rounding.solution(aim, aim);
     }
 
     private double[] solution(double aim, double most) {

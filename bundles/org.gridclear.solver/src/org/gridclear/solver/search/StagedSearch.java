@@ -1,7 +1,6 @@
 package org.gridclear.solver.search;
 
 import java.util.BitSet;
-import org.gridclear.program.Constraint;
 import org.gridclear.program.Program;
 import org.gridclear.program.Variable;
 import org.gridclear.solver.Ending;
@@ -22,7 +21,7 @@ public final class StagedSearch {
     /** With fewer whole numbers than this, a few nodes may end the search, and the back end's own is quick. */
     private static final int FEW = 600;
 
-    /** With more rows than this, it pays to round only the part of the program that is in doubt. */
+    /** With more rows than this, a long rounding is quicker on the part of the program that is in doubt. */
     private static final int MANY_ROWS = 12_000;
 
     /** The dearer short searches are made while more than this share of the gap is used. */
@@ -103,16 +102,16 @@ public final class StagedSearch {
     private boolean fromRelaxation(Program program) {
         boolean many = program.rows().size() > MANY_ROWS;
         Point relaxed;
-        // Presolve takes most of a network out, but only delays the rest.
-        try (Simplex simplex = many && program.rows().stream().anyMatch(Constraint::defining)
-                ? algorithms.load(program, null)
-                : algorithms.loadForTrials(program)) {
+        try (Simplex simplex = algorithms.loadForTrials(program)) {
             if (simplex.solve(progress.secondsLeft()) != Ending.OPTIMAL) {
                 return false;
             }
             relaxed = simplex.point();
             progress.prove(program.objectiveAt(relaxed.values()));
-            progress.offer(many ? relaxed.values() : Rounding.of(program, simplex, relaxed.values(), progress));
+            progress.offer(
+                    many
+                            ? Rounding.briefly(program, simplex, relaxed.values(), progress)
+                            : Rounding.of(program, simplex, relaxed.values(), progress));
         }
         if (!progress.isWithin(progress.aim())) {
             Neighbourhoods near = new Neighbourhoods(program, algorithms, relaxed.values(), relaxed.duals(), progress);
