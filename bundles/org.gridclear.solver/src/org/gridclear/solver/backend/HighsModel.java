@@ -254,6 +254,11 @@ final class HighsModel implements Simplex {
         double[] values = new double[columnCount];
         double[] unused = new double[program.rows().size()];
         check(HighsLibrary.getSolution(highs, values, new double[columnCount], unused, unused.clone()));
+        if (!program.hasIntegers()) {
+            // HiGHS then solves a linear program, and leaves the bound of a search at 0.
+            return new Incumbent(
+                    ending, values, ending == Ending.OPTIMAL ? program.objectiveAt(values) : Double.NEGATIVE_INFINITY);
+        }
         double[] bound = new double[1];
         check(HighsLibrary.getDoubleInfoValue(highs, "mip_dual_bound", bound));
         return new Incumbent(ending, values, bound[0]);

@@ -14,6 +14,7 @@ import org.gridclear.program.Sum;
 import org.gridclear.program.Variable;
 import org.gridclear.solver.BackEnd;
 import org.gridclear.solver.Ending;
+import org.gridclear.solver.Solution;
 import org.gridclear.solver.Solver;
 import org.gridclear.solver.SolverSettings;
 import org.gridclear.solver.backend.Algorithms;
@@ -24,6 +25,7 @@ import org.gridclear.solver.backend.Incumbent;
 import org.gridclear.solver.backend.Simplex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -155,6 +157,16 @@ class StagedSearchTest {
         assertThat(StagedSearch.of(new Program("short", fleet.columns(), rows, 0), new Highs(), 0.01, NO_LIMIT)
                         .ending())
                 .isEqualTo(Ending.INFEASIBLE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HIGHS,true", "HIGHS,false", "CLP,true", "CLP,false"})
+    void aSearchWithoutWholeNumbersLeavesNoGap(BackEnd backEnd, boolean plain) {
+        Variable only = Variable.between(Label.of(FAMILY, "x"), 0, 9).costing(5, 0);
+        Program program = new Program("linear", List.of(only), List.of(Sum.of(0).atLeast(3, only.label())), 0);
+        Solution found = new Solver(new SolverSettings(backEnd, plain, 0, NO_LIMIT)).decide(program);
+        assertThat(found.objective()).isCloseTo(15, within(1e-9));
+        assertThat(found.gap()).isZero();
     }
 
     @Test
