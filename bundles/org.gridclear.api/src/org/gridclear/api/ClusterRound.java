@@ -18,7 +18,7 @@ import org.gridclear.model.source.BadInputException;
 
 /** Hands units to a cluster in their order, lends idle slots to runs that try outcomes, and gathers the results. */
 final class ClusterRound {
-    private static final long PAUSE_MILLISECONDS = 10;
+    private static final long PAUSE_MILLISECONDS = 20;
 
     /** Each clears the run for itself before it is of any use, so more would mostly repeat work. */
     private static final int MOST_ASSISTANTS = 63;

@@ -78,10 +78,7 @@ final class Desk {
             @Nullable Cycle saved = journal.resume(run, resume.number());
             return saved == null ? Answer.of(false) : Answer.with(numbering.pack(List.of(saved)));
         } else if (question instanceof Question.Keep keep) {
-            Cycle cycle = numbering.unpack(keep.cycle(), Cycle.class).get(0);
-            journal.keep(run, cycle, keep.fresh());
-            cyclesDone++;
-            return Answer.of(run.getCycles().remove(cycle));
+            return Answer.of(keep(keep.cycles()));
         } else if (question instanceof Question.Collect collect) {
             return board.collect(collect.share());
         } else if (question instanceof Question.Tried tried) {
@@ -90,6 +87,17 @@ final class Desk {
             options.progress().accept(say.line());
         }
         return Answer.of(true);
+    }
+
+    private boolean keep(List<Question.Done> cycles) {
+        boolean held = false;
+        for (Question.Done done : cycles) {
+            Cycle cycle = numbering.unpack(done.cycle(), Cycle.class).get(0);
+            journal.keep(run, cycle, done.fresh());
+            held = run.getCycles().remove(cycle);
+            cyclesDone++;
+        }
+        return held;
     }
 
     /** An assistant saves nothing and reports nothing. */

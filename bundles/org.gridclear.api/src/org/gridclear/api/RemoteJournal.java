@@ -1,5 +1,6 @@
 package org.gridclear.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -25,11 +26,17 @@ import org.gridclear.model.market.Run;
 final class RemoteJournal implements SharingJournal {
     private static final long PAUSE_NANOSECONDS = 5_000_000;
 
+    /** Quick cycles are sent together, since a message takes longer than they do. No more work than this is lost. */
+    private static final long GATHERING_NANOSECONDS = 200_000_000;
+
     private final RemoteTask task;
     private final UnaryOperator<byte[]> desk;
     private final Numbering numbering;
+    private final List<Question.Done> unsent = new ArrayList<>();
     private int attempt = Letter.ASSISTANT;
+    private long sent;
     private boolean saved;
+    private boolean held;
 
     /** How long the latest batch of outcomes took here. */
     private long batchNanoseconds;
@@ -58,6 +65,7 @@ final class RemoteJournal implements SharingJournal {
 
     @Override
     public void begin(Run run, int cycles) {
+        flush();
         Answer answer = ask(new Question.Begin(numbering.pack(List.of(run)), cycles));
         run.setKey(answer.text());
         saved = answer.isYes();
@@ -71,9 +79,21 @@ final class RemoteJournal implements SharingJournal {
 
     @Override
     public void keep(Run run, Cycle cycle, boolean fresh) {
-        if (ask(new Question.Keep(numbering.pack(List.of(saved ? cycle : outline(cycle))), fresh))
-                .isYes()) {
+        unsent.add(new Question.Done(numbering.pack(List.of(saved ? cycle : outline(cycle))), fresh));
+        if (cycle.getNumber() == 1 || System.nanoTime() - sent >= GATHERING_NANOSECONDS) {
+            flush();
+        }
+        if (held) {
             run.getCycles().add(cycle);
+        }
+    }
+
+    /** Sends the cycles that the driver does not have yet. */
+    void flush() {
+        if (!unsent.isEmpty()) {
+            held = ask(new Question.Keep(new ArrayList<>(unsent))).isYes();
+            unsent.clear();
+            sent = System.nanoTime();
         }
     }
 

@@ -10,6 +10,7 @@ import org.gridclear.api.remote.Envelope;
 import org.gridclear.api.remote.ModelParcel;
 import org.gridclear.api.remote.Numbering;
 import org.gridclear.engine.Workers;
+import org.gridclear.model.market.Run;
 import org.gridclear.model.source.BadInputException;
 import org.gridclear.solver.Solver;
 
@@ -39,7 +40,9 @@ final class RemoteSite implements Site {
     private RemoteTask.Ending ending(RemoteTask task, UnaryOperator<byte[]> desk, int threads) {
         try (Workers workers = new Workers(threads)) {
             RemoteJournal journal = new RemoteJournal(task, desk, numbering);
-            return new RemoteTask.Made(numbering.pack(workload.make(task.unit(), journal, workers, journal::say)));
+            List<Run> runs = workload.make(task.unit(), journal, workers, journal::say);
+            journal.flush();
+            return new RemoteTask.Made(numbering.pack(runs));
         } catch (BadInputException e) {
             return RemoteTask.Refused.of(e);
         } catch (CancellationException e) {

@@ -176,16 +176,21 @@ class ExecutorsTest {
     void anAttemptThatFollowsALostOneResumesFromTheDriversCycles() throws IOException, BadInputException {
         Model model = town(LONG);
         RunOptions options = new RunOptions().keepCyclesIn(folder.resolve("there"));
+        AtomicInteger messages = new AtomicInteger();
         AtomicInteger cleared = new AtomicInteger();
 
         List<Run> runs = elsewhere(model, options, 1, letter -> {
-            if (letter.question() instanceof Question.Keep keep && keep.fresh() && cleared.incrementAndGet() == 4) {
-                throw new ClusterException("lost");
+            if (letter.question() instanceof Question.Keep keep) {
+                if (messages.incrementAndGet() == 2) {
+                    throw new ClusterException("lost");
+                }
+                cleared.addAndGet((int)
+                        keep.cycles().stream().filter(Question.Done::fresh).count());
             }
         });
 
-        assertThat(said).contains("  A worker was lost, and another takes over", "  Resuming after cycle 3 of 5");
-        assertThat(cleared).hasValue(6);
+        assertThat(said).contains("  A worker was lost, and another takes over", "  Resuming after cycle 1 of 5");
+        assertThat(cleared).hasValue(5);
         assertSame(runs, here(model, options.keepCyclesIn(folder.resolve("here"))));
         assertThat(files(folder.resolve("there"))).hasSize(5).isEqualTo(files(folder.resolve("here")));
     }

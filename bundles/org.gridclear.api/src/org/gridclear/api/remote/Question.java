@@ -1,6 +1,7 @@
 package org.gridclear.api.remote;
 
 import java.io.Serializable;
+import java.util.List;
 import org.gridclear.engine.SharingJournal.Share;
 
 /** What a task asks of the driver while it runs. Runs and cycles are packed by the model's {@link Numbering}. */
@@ -57,8 +58,11 @@ public sealed interface Question extends Serializable {
     /** The answer is yes and has the cycle if an earlier attempt saved it. */
     record Resume(int number) implements Question {}
 
-    /** A cycle is done. The answer is yes if the run is to hold it. */
-    record Keep(byte[] cycle, boolean fresh) implements Question {}
+    /** Some cycles are done. The answer is yes if the run is to hold its cycles. */
+    record Keep(List<Done> cycles) implements Question {}
+
+    /** A cycle, which is fresh unless it was resumed. */
+    record Done(byte[] cycle, boolean fresh) implements Serializable {}
 
     /** So many outcomes have been tried. */
     record Tried(int done, int count) implements Question {}
