@@ -19,6 +19,9 @@ final class SparkCluster implements Cluster {
     /** A wait for executors that is longer than this is worth a word. */
     private static final long USUAL_SECONDS = 15;
 
+    /** How long a count of the executors is good for. */
+    private static final long COUNT_NANOSECONDS = 250_000_000;
+
     private final MasterUrl master;
     private final JavaSparkContext spark;
     private final SiteTask work;
@@ -26,6 +29,7 @@ final class SparkCluster implements Cluster {
     private final long patience;
     private final int threads;
     private long lastStaffed = System.nanoTime();
+    private int slots;
     private boolean told;
 
     private SparkCluster(
@@ -71,6 +75,13 @@ final class SparkCluster implements Cluster {
 
     @Override
     public int slots() {
+        if (slots == 0 || System.nanoTime() - lastStaffed > COUNT_NANOSECONDS) {
+            slots = count();
+        }
+        return slots;
+    }
+
+    private int count() {
         if (spark.sc().isStopped()) {
             throw stopped(master);
         }

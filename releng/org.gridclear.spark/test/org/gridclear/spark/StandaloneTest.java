@@ -39,7 +39,7 @@ class StandaloneTest {
               load d at a { demand 5 MW }
             }
             market Hourly extends Nodal { stage dispatch { every 1 h } }
-            study Long { clear Town with Hourly  for 800 h  sweep price over 10, 20 }
+            study Long { clear Town with Hourly  for 2000 h  sweep price over 10, 20 }
             study Short { clear Town with Nodal  set size = 2 MW }
             study Days { clear Town with Hourly  for 4 days  onRequest }
             """;
@@ -122,7 +122,7 @@ class StandaloneTest {
                     .contains("A worker was lost, and another takes over (Long ", "Resuming after cycle")
                     .doesNotContain("INFO", "WARN", "Exception");
         }
-        assertSameFiles("there", "here", 1600);
+        assertSameFiles("there", "here", 4000);
     }
 
     private void submitSpans(Loopback cluster) throws Exception {
