@@ -167,6 +167,7 @@ class BidOptionsTest {
     /** The values are those of the paper's own formulation, unit by unit, written and solved apart from Gridclear. */
     @Test
     void halfHoursScaleRampsAndMoney() throws Exception {
+        // At exactly 45.9, selling 184 or 195 MW in s5 earns the same, and the two curves differ in the back-test.
         BidFigures run = BidFigures.of(folder, """
                 system S { bus a
                 generator g0 at a { minimum 47 MW offer 146 MW at 19 noLoad 148
@@ -185,7 +186,7 @@ class BidOptionsTest {
                   balancing [40.6, 52.0, 35.0, 42.9] each 30 min slope [-0.21, -0.23, -0.24, -0.07] each 30 min }
                 scenario s4 { probability 0.0625 dayAhead [30.9, 47.6, 24.7, 34.3] each 30 min agc [27.7, 29.2, 29.1, 5.3] each 30 min
                   balancing [34.1, 59.3, 19.1, 25.3] each 30 min slope [-0.17, -0.29, -0.22, -0.17] each 30 min }
-                scenario s5 { probability 0.28125 dayAhead [22.6, 45.9, 8.4, 26.0] each 30 min agc [1.0, 15.0, 21.8, 21.2] each 30 min
+                scenario s5 { probability 0.28125 dayAhead [22.6, 45.9001, 8.4, 26.0] each 30 min agc [1.0, 15.0, 21.8, 21.2] each 30 min
                   balancing [11.7, 48.6, -2.5, 31.2] each 30 min slope [-0.12, -0.19, -0.3, -0.1] each 30 min }
                 actual { dayAhead [20.8, 5.3, 8.9, 10.5] each 30 min agc [27.4, 1.6, 10.1, 20.8] each 30 min
                   balancing [19.9, 36.2, 18.4, 12.9] each 30 min slope [-0.1, -0.1, -0.1, -0.1] each 30 min } }
