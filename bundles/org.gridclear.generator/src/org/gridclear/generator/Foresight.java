@@ -83,10 +83,13 @@ final class Foresight {
     void measureDepartures(List<Layer> later) {
         for (Slice slice : leading.slices()) {
             for (int party = 0; party < slice.grid().partyCount(); party++) {
-                Sum gap = slice.get(Quantity.POWER, party).copy();
-                if (!gap.isConstant()) {
+                Sum scheduled = slice.get(Quantity.POWER, party);
+                if (!scheduled.isConstant()) {
                     String name = slice.grid().party(party).name();
+                    Sum gap = new Sum();
+                    // Weights sum to 1 only roughly. Any remainder of the schedule would pin a unit that cannot move.
                     for (Layer outcome : later) {
+                        gap.plus(outcome.weight(), scheduled);
                         gap.plus(
                                 -outcome.weight(),
                                 outcome.slices().get(slice.index()).get(Quantity.POWER, party));
