@@ -32,6 +32,7 @@ public final class Model {
     private final String options;
     private final List<String> given;
     private final double secondsToRead;
+    private volatile String fingerprint = "";
 
     private Model(Input input, ReadOptions options, long start) {
         this.input = input;
@@ -88,9 +89,15 @@ public final class Model {
 
     /** A digest of all inputs and options. Results with another fingerprint are out of date. */
     public String fingerprint() {
-        return Digest.of(Stream.concat(
-                        Stream.of(options), input.reading().sources().stream().map(SourceText::text))
-                .toList());
+        String known = fingerprint;
+        if (known.isEmpty()) {
+            known = Digest.of(Stream.concat(
+                            Stream.of(options),
+                            input.reading().sources().stream().map(SourceText::text))
+                    .toList());
+            fingerprint = known;
+        }
+        return known;
     }
 
     /**

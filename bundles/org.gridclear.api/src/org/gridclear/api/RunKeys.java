@@ -1,9 +1,11 @@
 package org.gridclear.api;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gridclear.engine.Job;
 import org.gridclear.engine.bidding.BidJob;
 import org.gridclear.model.market.Declaration;
@@ -27,7 +29,7 @@ final class RunKeys {
     /** @param means all else that the results depend on: the program, the solver and the options */
     String of(Job job, String means) {
         Study study = job.study();
-        List<String> parts = reached(List.of(study, job.market()), job.values());
+        List<String> parts = parts(List.of(study, job.market()), job.values());
         parts.add(means);
 
         // The study's other designs count in two ways: their series bound its time, and their stages that of a score's
@@ -47,31 +49,44 @@ final class RunKeys {
     }
 
     String of(BidJob job, String means) {
-        List<String> parts = reached(List.of(job.study()), job.values());
+        List<String> parts = parts(List.of(job.study()), job.values());
         parts.add(means);
         return of(parts);
+    }
+
+    /** Does nearly all the work of a job's key. It only reads the model, so it can go on while the job is cleared. */
+    void prepare(Job job) {
+        reached(List.of(job.study(), job.market()));
     }
 
     static String of(List<String> parts) {
         return Digest.of(parts).substring(0, DIGITS);
     }
 
-    private List<String> reached(List<Declaration> roots, Evaluator values) {
+    /** In the order in which they are met. */
+    private List<Declaration> reached(List<Declaration> roots) {
         List<Declaration> found = new ArrayList<>(roots);
-        Map<Declaration, Integer> numbers = new IdentityHashMap<>();
-        roots.forEach(root -> numbers.put(root, numbers.size()));
-        List<String> parts = new ArrayList<>();
+        Set<Declaration> known = new HashSet<>(roots);
         for (int k = 0; k < found.size(); k++) {
-            Content content = contents.computeIfAbsent(found.get(k), Content::of);
+            content(found.get(k)).uses().stream().filter(known::add).forEach(found::add);
+        }
+        return found;
+    }
+
+    private Content content(Declaration declaration) {
+        return contents.computeIfAbsent(declaration, Content::of);
+    }
+
+    private List<String> parts(List<Declaration> roots, Evaluator values) {
+        List<Declaration> found = reached(roots);
+        Map<Declaration, Integer> numbers = new IdentityHashMap<>();
+        found.forEach(each -> numbers.put(each, numbers.size()));
+        List<String> parts = new ArrayList<>();
+        for (Declaration each : found) {
+            Content content = content(each);
             StringBuilder part = new StringBuilder(content.digest());
-            for (Declaration used : content.uses()) {
-                if (!numbers.containsKey(used)) {
-                    numbers.put(used, found.size());
-                    found.add(used);
-                }
-                part.append(' ').append(numbers.get(used));
-            }
-            if (found.get(k) instanceof Parameter parameter) {
+            content.uses().forEach(used -> part.append(' ').append(numbers.get(used)));
+            if (each instanceof Parameter parameter) {
                 part.append(' ').append(values.replaced().get(parameter));
             }
             parts.add(part.toString());

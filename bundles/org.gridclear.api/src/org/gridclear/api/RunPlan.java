@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -66,7 +67,15 @@ final class RunPlan {
 
     private List<List<Run>> make(UnitExecutor executor) throws BadInputException {
         SplitRuns split = new SplitRuns(workload, executor, stored);
-        List<Wanted> all = wanted();
+        WorkUnit only = WorkUnit.whole(0);
+        if (made.size() == 1
+                && workload.jobs().size() == 1
+                && !split.splits(only)
+                && stored.filter(store -> options.isFresh() || store.isNew()).isPresent()) {
+            solveWhileKeying(only, executor, stored.get());
+            return made;
+        }
+        List<Wanted> all = wanted(new RunKeys());
         Map<String, Wanted> firsts = new LinkedHashMap<>();
         all.forEach(each -> firsts.putIfAbsent(each.key(), each));
         List<Wanted> open = new ArrayList<>();
@@ -100,10 +109,26 @@ final class RunPlan {
         return made;
     }
 
-    /** A single run without a folder has nothing to be compared with, and is spared its key. */
-    private List<Wanted> wanted() {
-        boolean alone = made.size() == 1 && stored.isEmpty();
+    /** A single run that will not be looked up needs its key only to be stored. */
+    private void solveWhileKeying(WorkUnit unit, UnitExecutor executor, StoredRuns store) throws BadInputException {
         RunKeys keys = new RunKeys();
+        Job job = workload.jobs().get(unit.run());
+        // Without this head start the same work is done below, which meets any fault again and throws it.
+        CompletableFuture<?> ahead = CompletableFuture.runAsync(() -> keys.prepare(job))
+                .thenRun(store::prepare)
+                .handle((done, fault) -> "");
+        List<Run> runs;
+        try {
+            runs = executor.make(List.of(unit)).get(0);
+        } finally {
+            ahead.join();
+        }
+        keep(wanted(keys).get(0), runs);
+    }
+
+    /** A single run without a folder has nothing to be compared with, and is spared its key. */
+    private List<Wanted> wanted(RunKeys keys) {
+        boolean alone = made.size() == 1 && stored.isEmpty();
         List<Wanted> all = new ArrayList<>();
         for (Job job : workload.jobs()) {
             all.add(wanted(all.size(), job.study(), job.values(), means -> alone ? "" : keys.of(job, means)));

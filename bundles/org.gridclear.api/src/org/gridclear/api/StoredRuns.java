@@ -56,6 +56,15 @@ final class StoredRuns extends AdapterImpl {
         }
     }
 
+    boolean isNew() {
+        return store.isNew();
+    }
+
+    /** Makes the first {@link #keep} quicker. Any thread may call it. */
+    void prepare() {
+        store.prepare();
+    }
+
     Optional<Found> find(String key) {
         return store.load(key)
                 .map(entry -> new Found(entry.runs(), entry.label().equals(EXPLAINED)));

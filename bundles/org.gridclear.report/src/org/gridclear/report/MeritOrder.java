@@ -37,8 +37,8 @@ final class MeritOrder {
     /** The values are those of the run's parameter point. */
     MeritOrder(Snapshot at, Evaluator values) {
         this.at = at;
-        this.values = at.during(values);
         span = at.span(values);
+        this.values = at.during(span, values);
     }
 
     /** Ties keep the model's order. */

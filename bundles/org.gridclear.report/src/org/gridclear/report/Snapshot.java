@@ -61,7 +61,11 @@ record Snapshot(Run run, Clearing clearing, int scenario, int period, double dem
 
     /** The model's quantities in the period, from those at the run's parameter point. */
     Evaluator during(Evaluator values) {
-        Span span = span(values);
+        return during(span(values), values);
+    }
+
+    /** The same for one who has the span, which takes a walk through the whole system. */
+    Evaluator during(Span span, Evaluator values) {
         return values.during(span.calendar(), new Period(span.start() + clearing.start(period), clearing.step()));
     }
 

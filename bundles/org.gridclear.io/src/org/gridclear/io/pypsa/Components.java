@@ -84,7 +84,8 @@ final class Components {
     }
 
     private static boolean isKey(Kind kind, String cell) {
-        return KEY.matcher(attribute(cell)).matches() || attribute(cell).equals(kind.noun);
+        String attribute = attribute(cell);
+        return KEY.matcher(attribute).matches() || attribute.equals(kind.noun);
     }
 
     /** A heading as PyPSA spells it. */

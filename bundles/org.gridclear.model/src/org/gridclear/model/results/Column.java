@@ -73,6 +73,11 @@ public final class Column {
         return values.clone();
     }
 
+    /** As {@link #toArray} without the copy, so it must not be changed. */
+    double[] shared() {
+        return values;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Column column && periods == column.periods && Arrays.equals(values, column.values);

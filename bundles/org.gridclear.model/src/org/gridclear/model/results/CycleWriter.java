@@ -2,15 +2,16 @@ package org.gridclear.model.results;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -31,7 +32,9 @@ final class CycleWriter {
     private final ElementAddresses addresses;
     private final Map<String, @Nullable Integer> words = new HashMap<>();
     private final Spellings spellings = new Spellings();
-    private ByteBuffer out = ByteBuffer.allocate(1 << 16);
+    private final Map<EClass, Slot[]> slots = new IdentityHashMap<>();
+    private byte[] out = new byte[1 << 16];
+    private int size;
 
     private CycleWriter(ElementAddresses addresses) {
         this.addresses = addresses;
@@ -41,65 +44,93 @@ final class CycleWriter {
     static byte[] pack(EObject results, ElementAddresses addresses) throws IOException {
         CycleWriter writer = new CycleWriter(addresses);
         writer.word(MAGIC);
-        writer.room(Integer.BYTES).putInt(ResultStore.FORMAT_VERSION);
+        writer.put(ResultStore.FORMAT_VERSION);
         writer.object(results);
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream zip = new QuickGzip(packed)) {
-            zip.write(writer.out.array(), 0, writer.out.position());
+            zip.write(writer.out, 0, writer.size);
         }
         return packed.toByteArray();
     }
 
     private void object(EObject object) {
-        for (EStructuralFeature feature : object.eClass().getEAllStructuralFeatures()) {
-            if (ResultWriter.isStored(object, feature)) {
-                List<?> values = ResultWriter.values(object, feature);
-                word(feature.getName());
-                room(Integer.BYTES).putInt(values.size());
-                for (Object value : values) {
-                    if (value instanceof Column column) {
-                        column(column);
-                    } else if (value instanceof Double number) {
-                        word(spellings.of(number));
-                    } else if (feature instanceof EAttribute attribute) {
-                        word(EcoreUtil.convertToString(attribute.getEAttributeType(), value));
-                    } else if (value instanceof EObject child && child.eContainer() == object) {
-                        object(child);
-                    } else if (value instanceof EObject target) {
-                        word(addresses.of(target));
-                    }
+        for (Slot slot : slots.computeIfAbsent(object.eClass(), Slot::allOf)) {
+            if (!slot.isStored(object)) {
+                continue;
+            }
+            word(slot.name());
+            if (slot.many()) {
+                List<?> values = slot.values(object);
+                put(values.size());
+                for (int k = 0; k < values.size(); k++) {
+                    value(slot, values.get(k));
                 }
+            } else {
+                put(1);
+                value(slot, slot.value(object));
             }
         }
         word("");
     }
 
-    private void column(Column column) {
-        double[] values = column.toArray();
-        room(2 * Integer.BYTES + values.length * Double.BYTES)
-                .putInt(column.periods())
-                .putInt(values.length);
-        out.asDoubleBuffer().put(values);
-        out.position(out.position() + values.length * Double.BYTES);
-    }
-
-    private void word(String word) {
-        int next = words.size();
-        Integer known = words.putIfAbsent(word, next);
-        room(Integer.BYTES).putInt(known == null ? next : known);
-        if (known == null) {
-            room(Integer.BYTES + word.length() * Character.BYTES).putInt(word.length());
-            for (int k = 0; k < word.length(); k++) {
-                out.putChar(word.charAt(k));
+    private void value(Slot slot, @Nullable Object value) {
+        if (value instanceof Column column) {
+            column(column);
+        } else if (value instanceof Double number) {
+            word(spellings.of(number));
+        } else if (value instanceof String text) {
+            word(text);
+        } else if (slot.feature() instanceof EAttribute attribute) {
+            word(EcoreUtil.convertToString(attribute.getEAttributeType(), value));
+        } else if (value instanceof EObject other) {
+            if (slot.contains()) {
+                object(other);
+            } else {
+                word(addresses.of(other));
             }
         }
     }
 
-    private ByteBuffer room(int bytes) {
-        if (out.remaining() < bytes) {
-            out = ByteBuffer.allocate(2 * out.position() + bytes).put(out.flip());
+    private void column(Column column) {
+        double[] values = column.shared();
+        put(column.periods());
+        put(values.length);
+        for (double value : values) {
+            long bits = Double.doubleToRawLongBits(value);
+            put((int) (bits >>> Integer.SIZE));
+            put((int) bits);
         }
-        return out;
+    }
+
+    private void word(String word) {
+        Integer known = words.get(word);
+        if (known != null) {
+            put(known);
+            return;
+        }
+        put(words.size());
+        words.put(word, words.size());
+        put(word.length());
+        makeRoom(word.length() * Character.BYTES);
+        for (char each : word.toCharArray()) {
+            out[size++] = (byte) (each >>> 8);
+            out[size++] = (byte) each;
+        }
+    }
+
+    /** Highest byte first. A ByteBuffer takes several times as long until Java has optimised it. */
+    private void put(int number) {
+        makeRoom(Integer.BYTES);
+        out[size++] = (byte) (number >>> 24);
+        out[size++] = (byte) (number >>> 16);
+        out[size++] = (byte) (number >>> 8);
+        out[size++] = (byte) number;
+    }
+
+    private void makeRoom(int bytes) {
+        if (out.length - size < bytes) {
+            out = Arrays.copyOf(out, 2 * size + bytes);
+        }
     }
 
     /** Gzip at its fastest level, which the JDK lets only a subclass choose. */

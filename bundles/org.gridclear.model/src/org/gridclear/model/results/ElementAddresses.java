@@ -9,6 +9,7 @@ import org.gridclear.model.market.Declaration;
 import org.gridclear.model.market.ModelFile;
 import org.gridclear.model.market.Named;
 import org.gridclear.model.structure.Address;
+import org.gridclear.model.structure.Contents;
 import org.gridclear.model.structure.VisibleFiles;
 
 /**
@@ -16,7 +17,7 @@ import org.gridclear.model.structure.VisibleFiles;
  * library has its own, {@code gridclear:library#Market/Nodal}, since a user's market may take the name of one there.
  */
 final class ElementAddresses {
-    private final Map<String, EObject> elements = new HashMap<>();
+    private final Map<String, @Nullable EObject> elements = new HashMap<>();
     private final Map<EObject, String> addresses = new IdentityHashMap<>();
 
     ElementAddresses(ModelFile root) {
@@ -25,7 +26,7 @@ final class ElementAddresses {
             for (Declaration declaration : file.getDeclarations()) {
                 String path = "/" + Address.encoded(declaration.getName());
                 if (add(origin, declaration, path)) {
-                    for (EObject content : declaration.eContents()) {
+                    for (EObject content : Contents.of(declaration)) {
                         if (content instanceof Named member) {
                             add(origin, member, path + "/" + Address.encoded(member.getName()));
                         }
@@ -54,10 +55,9 @@ final class ElementAddresses {
     /** Of two elements with one address, the first has it. */
     private boolean add(String origin, Named element, String path) {
         String address = origin + element.eClass().getName() + path;
-        if (elements.containsKey(address)) {
+        if (elements.putIfAbsent(address, element) != null) {
             return false;
         }
-        elements.put(address, element);
         addresses.put(element, address);
         return true;
     }

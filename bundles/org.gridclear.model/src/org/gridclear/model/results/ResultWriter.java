@@ -4,19 +4,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Literal;
 import org.gridclear.model.market.MarketPackage;
 import org.gridclear.model.market.Results;
-import org.gridclear.model.market.Run;
 
 /**
  * Writes results in the XMI that EMF reads, following the metamodel. EMF's own writer would have to move the results
@@ -34,22 +32,8 @@ final class ResultWriter {
     private final ElementAddresses addresses;
     private final OutputStream out;
     private final StringBuilder line = new StringBuilder();
-    private final Map<EClass, List<Slot>> slots = new HashMap<>();
+    private final Map<EClass, Slot[]> slots = new IdentityHashMap<>();
     private final Spellings spellings = new Spellings();
-
-    /**
-     * How a feature is written.
-     *
-     * @param start of an attribute, up to its value
-     */
-    private record Slot(EStructuralFeature feature, boolean nested, String start) {
-        static Slot of(EStructuralFeature feature) {
-            return new Slot(
-                    feature,
-                    feature instanceof EReference reference ? reference.isContainment() : feature.isMany(),
-                    " " + feature.getName() + "=\"");
-        }
-    }
 
     ResultWriter(ElementAddresses addresses, OutputStream out) {
         this.addresses = addresses;
@@ -63,57 +47,43 @@ final class ResultWriter {
     }
 
     private void element(String tag, String firstAttributes, EObject object, String indent) throws IOException {
-        List<EStructuralFeature> nested = new ArrayList<>();
+        List<Slot> nested = new ArrayList<>();
         line.append(indent).append('<').append(tag).append(firstAttributes);
-        for (Slot slot : slots.computeIfAbsent(object.eClass(), ResultWriter::slotsOf)) {
-            if (!isStored(object, slot.feature())) {
+        for (Slot slot : slots.computeIfAbsent(object.eClass(), Slot::allOf)) {
+            if (!slot.isStored(object)) {
                 continue;
             }
-            if (slot.nested()) {
-                nested.add(slot.feature());
+            if (slot.contains() || slot.many() && slot.feature() instanceof EAttribute) {
+                nested.add(slot);
             } else {
-                line.append(slot.start());
-                attribute(object, slot.feature());
+                attribute(object, slot);
             }
         }
-        endLine(nested.isEmpty() ? "/>" : ">");
-        for (EStructuralFeature feature : nested) {
-            String inner = indent + "  ";
-            for (Object value : values(object, feature)) {
+        if (nested.isEmpty()) {
+            endLine("/>");
+            return;
+        }
+        endLine(">");
+        String inner = indent + "  ";
+        for (Slot slot : nested) {
+            for (Object value : slot.values(object)) {
                 if (value instanceof EObject child) {
-                    element(feature.getName(), child instanceof Literal ? LITERAL : "", child, inner);
+                    element(slot.name(), child instanceof Literal ? LITERAL : "", child, inner);
                 } else {
-                    line.append(inner).append('<').append(feature.getName()).append('>');
+                    line.append(inner).append('<').append(slot.name()).append('>');
                     value(value);
-                    endLine("</" + feature.getName() + ">");
+                    endLine("</" + slot.name() + ">");
                 }
             }
         }
-        if (!nested.isEmpty()) {
-            endLine(indent + "</" + tag + ">");
-        }
+        endLine(indent + "</" + tag + ">");
     }
 
-    private static List<Slot> slotsOf(EClass kind) {
-        return kind.getEAllStructuralFeatures().stream().map(Slot::of).toList();
-    }
-
-    /** Numbers and verdicts are stored even at their defaults, so that the file says what it means. The scenarios
-     * of a run that made them are stored once. */
-    static boolean isStored(EObject object, EStructuralFeature feature) {
-        if (feature == MarketPackage.Literals.RESULTS__FORMAT_VERSION
-                || feature == MarketPackage.Literals.RUN__SCENARIOS
-                        && !((Run) object).getMade().isEmpty()) {
-            return false;
-        }
-        return object.eIsSet(feature)
-                || feature instanceof EAttribute && !feature.isUnsettable() && feature.getDefaultValue() != null;
-    }
-
-    private void attribute(EObject object, EStructuralFeature feature) {
-        if (feature instanceof EReference reference) {
+    private void attribute(EObject object, Slot slot) {
+        line.append(' ').append(slot.name()).append("=\"");
+        if (slot.feature() instanceof EReference reference) {
             String separator = "";
-            for (Object value : values(object, feature)) {
+            for (Object value : slot.values(object)) {
                 if (value instanceof EObject target) {
                     line.append(separator);
                     if (target.eClass() != reference.getEReferenceType()) {
@@ -124,21 +94,16 @@ final class ResultWriter {
                 }
             }
         } else {
-            value(object.eGet(feature));
+            value(slot.value(object));
         }
         line.append('"');
-    }
-
-    static List<?> values(EObject object, EStructuralFeature feature) {
-        Object value = object.eGet(feature);
-        return value instanceof List<?> list ? list : List.of(value);
     }
 
     /** Columns are nearly all of a large file, so they skip the detour through a string. */
     private void value(@Nullable Object value) {
         if (value instanceof Column column) {
             String separator = column.periods() == 1 ? "" : column.periods() + ":";
-            for (double number : column.toArray()) {
+            for (double number : column.shared()) {
                 line.append(separator).append(spellings.of(number));
                 separator = " ";
             }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import org.eclipse.jdt.annotation.Nullable;
 import org.gridclear.model.market.Figure;
 import org.gridclear.model.market.MarketFactory;
 import org.gridclear.model.market.ModelFile;
@@ -32,12 +33,32 @@ public final class RunStore {
 
     private final Path folder;
     private final Path cycles;
-    private final ElementAddresses addresses;
+    private final ModelFile root;
+    private @Nullable ElementAddresses addresses;
 
     public RunStore(Path outFolder, ModelFile root) {
         folder = outFolder.resolve("runs");
         cycles = outFolder.resolve("cycles");
-        addresses = new ElementAddresses(root);
+        this.root = root;
+    }
+
+    /** Whether nothing was ever saved here, so that no key need be looked up. */
+    public boolean isNew() {
+        return !Files.exists(folder);
+    }
+
+    /** Does ahead of time what the first {@link #pack} or {@link #load} would have to. It only reads the model. */
+    public void prepare() {
+        addresses();
+    }
+
+    private synchronized ElementAddresses addresses() {
+        ElementAddresses known = addresses;
+        if (known == null) {
+            known = new ElementAddresses(root);
+            addresses = known;
+        }
+        return known;
     }
 
     /**
@@ -54,7 +75,7 @@ public final class RunStore {
         entry.runs().forEach(run -> run.getSeconds().forEach(figure -> seconds.put(figure, figure.getValue())));
         seconds.keySet().forEach(figure -> figure.setValue(0));
         try {
-            return CycleWriter.pack(results, addresses);
+            return CycleWriter.pack(results, addresses());
         } finally {
             seconds.forEach(Figure::setValue);
             results.getRuns().clear();
@@ -75,7 +96,7 @@ public final class RunStore {
         try {
             if (!Files.isRegularFile(file(key))
                     || Files.size(file(key)) > Integer.MAX_VALUE - 8
-                    || !CycleReader.unpack(Files.readAllBytes(file(key)), results, addresses)) {
+                    || !CycleReader.unpack(Files.readAllBytes(file(key)), results, addresses())) {
                 return Optional.empty();
             }
             List<Run> runs = List.copyOf(results.getRuns());
