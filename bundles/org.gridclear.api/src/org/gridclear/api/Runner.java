@@ -50,6 +50,10 @@ public final class Runner {
         this.options = options.copy();
         SolverSettings settings = options.solverSettings();
         solver = CompletableFuture.supplyAsync(() -> new Solver(settings));
+        if (options.folder().isPresent()) {
+            // Telling this build from others goes through all its classes, which can be done while the model is read.
+            solver.thenRunAsync(this.options::means);
+        }
     }
 
     /** The short table of some results that the command line prints. */
