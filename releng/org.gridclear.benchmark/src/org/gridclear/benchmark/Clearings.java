@@ -11,6 +11,9 @@ final class Clearings {
     /** What the plain method gets for a search. Where it stops, its bound still checks the answer. */
     private static final int PLAIN_SECONDS = 180;
 
+    /** The plain method's time grows with the square of the scenarios. */
+    private static final int MOST_PLAIN_SCENARIOS = 1000;
+
     /** As PyPSA 0.20 finds it. */
     private static final double SCIGRID_COST = 6_684_817.53;
 
@@ -54,7 +57,7 @@ final class Clearings {
 
     static List<Case> stochastic(Bench bench) throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (int count : new int[] {250, 1000, 2000}) {
+        for (int count : new int[] {250, 1000, 4000}) {
             Path input = bench.copyOf("rts24-wind", "rts24-wind.market", """
                     scenarios Many for Rts24 drawn {
                       beta W5 { alpha 0.71  beta 0.08 }
@@ -64,8 +67,8 @@ final class Clearings {
                     }
                     study Large { clear Rts24 under Many  with Stochastic  valueOfInformation never }
                     """.formatted(count));
-            cases.add(Case.of(String.format(Locale.ROOT, "%,d scenarios", count), "run", input, "--study", "Large")
-                    .againstPlain(Agreement.EXACT));
+            Case large = Case.of(String.format(Locale.ROOT, "%,d scenarios", count), "run", input, "--study", "Large");
+            cases.add(count <= MOST_PLAIN_SCENARIOS ? large.againstPlain(Agreement.EXACT) : large);
         }
         return cases;
     }
