@@ -28,7 +28,7 @@ final class Simulations {
                         .againstPlain(PRESCIENT),
                 Case.of("67 units, a week", "run", bench.example("pjm-year")).againstPlain(FLEET),
                 Case.of("RTS-GMLC with network and reserves, a day", rts.with("--missing-actuals", "forecast"))
-                        .againstPlain(PRESCIENT));
+                        .againstPlain(PRESCIENT, "--time-limit", 90));
     }
 
     /** The week of {@link #rolling} sets the same model against the plain method. */
