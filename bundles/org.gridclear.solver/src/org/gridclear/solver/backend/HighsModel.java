@@ -27,9 +27,11 @@ final class HighsModel implements Simplex {
     private static final int OBJECTIVE_BOUND = 11;
     private static final int OBJECTIVE_TARGET = 12;
     private static final int TIME_LIMIT = 13;
+    private static final int ITERATION_LIMIT = 14;
     private static final int NODE_LIMIT = 16;
     private static final int SOLUTION_FEASIBLE = 2;
     private static final int FEW_CUTS = 100;
+    private static final int SPARE_PIVOTS = 10_000;
     private static final int DEVEX = 1;
     private static final int STEEPEST_EDGE = 2;
     private static final int PRIMAL_IF_FEASIBLE = 0;
@@ -190,7 +192,7 @@ final class HighsModel implements Simplex {
     @Override
     public Ending solve(double seconds) {
         Deadline deadline = Deadline.after(seconds);
-        Ending ending = run(seconds);
+        Ending ending = warm || trials ? run(seconds) : runCold(deadline);
         if (warm && !trials && (ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED)) {
             // Such a verdict cannot be audited, so it stands only if a start from nothing agrees.
             ending = null;
@@ -208,6 +210,24 @@ final class HighsModel implements Simplex {
             markWarm();
         }
         return decided(ending);
+    }
+
+    /** From nothing, the simplex method can circle at the optimum of a large network whose offers are all tied. */
+    private @Nullable Ending runCold(Deadline deadline) {
+        Basis network = columnCount == program.columns().size() ? Basis.hintedBy(program) : null;
+        if (network == null) {
+            return run(deadline.secondsLeft());
+        }
+        check(HighsLibrary.setIntOptionValue(
+                highs, "simplex_iteration_limit", SPARE_PIVOTS + program.rows().size()));
+        Ending ending = run(deadline.secondsLeft());
+        check(HighsLibrary.setIntOptionValue(highs, "simplex_iteration_limit", Integer.MAX_VALUE));
+        if (HighsLibrary.getModelStatus(highs) != ITERATION_LIMIT) {
+            return ending;
+        }
+        check(HighsLibrary.clearSolver(highs));
+        startFrom(network);
+        return run(deadline.secondsLeft());
     }
 
     /**
