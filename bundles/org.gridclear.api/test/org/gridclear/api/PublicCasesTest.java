@@ -62,6 +62,18 @@ class PublicCasesTest {
         }
     }
 
+    /** From no basis, HiGHS calls this case infeasible. The cost is PGLib's, to five digits. */
+    @Test
+    void thePlainMethodDoubtsAVerdictOfInfeasible() throws Exception {
+        Run run = Figures.runs(
+                        Inputs.data("pglib-opf/pglib_opf_case1354_pegase.m"),
+                        new ReadOptions().dcModel(DcModel.POWERMODELS),
+                        new RunOptions().plain(true))
+                .get(0);
+
+        assertThat(Figures.audited(run).cost()).isCloseTo(1.2182e6, withinPercentage(1e-2));
+    }
+
     @Test
     void matpowerObjectivesAndPricesAreMet() throws Exception {
         List<String[]> prices = Inputs.table("matpower/rundcopf_prices.csv");

@@ -29,7 +29,7 @@ final class Table {
         add(rival + ": seconds", race -> race.rival().map(Table::seconds));
         add(rival + ": MB", race -> race.rival().map(Table::megabytes));
         add("Times faster", race -> race.rival().map(slow -> atLeast(slow) + format("%.1f", ratio(race))));
-        if (races.stream().allMatch(race -> race.rival().isEmpty())) {
+        if (races.size() > 1 && races.stream().allMatch(race -> race.rival().isEmpty())) {
             add("Against the first", race -> Optional.of(format("%.1f", secondsOf(race) / secondsOf(races.get(0)))));
         } else if (rival.equals(Group.PLAIN)) {
             add("In the solver", Table::inTheSolver);

@@ -212,7 +212,10 @@ final class HighsModel implements Simplex {
         return decided(ending);
     }
 
-    /** From nothing, the simplex method can circle at the optimum of a large network whose offers are all tied. */
+    /**
+     * From nothing, the simplex method calls some feasible networks infeasible, and can circle at the optimum of one whose
+     * offers are all tied. The network's own basis then gets a turn.
+     */
     private @Nullable Ending runCold(Deadline deadline) {
         Basis network = columnCount == program.columns().size() ? Basis.hintedBy(program) : null;
         if (network == null) {
@@ -222,7 +225,8 @@ final class HighsModel implements Simplex {
                 highs, "simplex_iteration_limit", SPARE_PIVOTS + program.rows().size()));
         Ending ending = run(deadline.secondsLeft());
         check(HighsLibrary.setIntOptionValue(highs, "simplex_iteration_limit", Integer.MAX_VALUE));
-        if (HighsLibrary.getModelStatus(highs) != ITERATION_LIMIT) {
+        boolean doubtful = ending == Ending.INFEASIBLE || ending == Ending.UNBOUNDED;
+        if (!doubtful && HighsLibrary.getModelStatus(highs) != ITERATION_LIMIT) {
             return ending;
         }
         check(HighsLibrary.clearSolver(highs));
